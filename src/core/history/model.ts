@@ -1,0 +1,31 @@
+export interface Commit {
+  sha: string
+  parents: string[]
+  /** Subject and body, without trailing white space. */
+  message: string
+  committer: string
+  committerEmail: string
+  /** Seconds since the epoch. */
+  committedAt: number
+  authorEmail: string
+  authoredAt: number
+}
+
+export interface TagRef {
+  /** Without `refs/tags/`. */
+  name: string
+  /** What the ref holds: the tag object if it is annotated, else the commit. */
+  oid: string
+  /** True when the remote was looked at and lacks this tag. */
+  localOnly: boolean
+}
+
+/** Where a tag stands, seen from the commit being versioned. */
+export interface TagPlace {
+  /** The tagged commit. */
+  commit: string
+  /** The commit that the tag stands for: see `anchorOf`. */
+  anchor: string
+  /** `at`: `commit` or `anchor` is the commit itself. `ancestor`: `anchor` is a proper ancestor of it. */
+  relation: 'at' | 'ancestor' | 'unreachable'
+}

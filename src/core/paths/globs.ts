@@ -1,0 +1,9 @@
+import picomatch from 'picomatch'
+
+/** The paths that match a pattern and no `!` pattern, sorted. Names with a leading dot match like any other. */
+export function matchGlobs(paths: readonly string[], patterns: readonly string[]): string[] {
+  const wanted = patterns.filter((pattern) => !pattern.startsWith('!'))
+  const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1))
+  const matches = picomatch(wanted, { dot: true, ignore })
+  return paths.filter((path) => matches(path)).sort()
+}

@@ -1,0 +1,33 @@
+import type { Asset } from './files.js'
+
+export interface Release {
+  id: number
+  url: string
+  uploadUrl: string
+  draft: boolean
+  /** The names of the assets that are wholly uploaded. */
+  assets: string[]
+}
+
+export interface NewRelease {
+  /** Already on the remote. */
+  tag: string
+  commit: string
+  name: string
+  notes: string
+  prerelease: boolean
+  latest: boolean
+  /** Leave it unpublished. */
+  draft: boolean
+  assets: Asset[]
+}
+
+/** What GitHub has besides git data. */
+export interface Forge {
+  /** The tag's published release, else its draft. */
+  findRelease(tag: string): Promise<Release | undefined>
+  /** Does whatever is still missing, so that a repeated or concurrent call ends with one release. */
+  ensureRelease(release: NewRelease): Promise<Release>
+  /** Creates Tagwright's one comment on a pull request, or updates it. */
+  comment(pullRequest: number, markdown: string): Promise<void>
+}

@@ -1,0 +1,42 @@
+import type { Commit, TagPlace, TagRef } from '../core/history/model.js'
+import type { FileSource } from './files.js'
+
+/**
+ * Reads one repository. Every answer is complete or the call throws: a failure never reads as "nothing there".
+ * Commits are named by full hash, tags and branches by short name. Calls are made one at a time.
+ */
+export interface History {
+  /** Resolves a hash, a branch, a tag or a full ref name. Throws `unknown-ref` or `no-commits`. */
+  commit(ref: string): Promise<Commit>
+  defaultBranch(): Promise<string | undefined>
+  /** The newest known commit of a branch, or nothing if there is no such branch. */
+  branchTip(branch: string): Promise<string | undefined>
+  /** All tags, in any order. */
+  tags(): Promise<TagRef[]>
+  /** The tags that lead to exactly this commit, sorted. */
+  tagsAt(commit: string): Promise<string[]>
+  /** The commit that each tag leads to. Tags that do not exist are left out. */
+  peel(tags: string[]): Promise<Map<string, string>>
+  /** Seconds since the epoch: the tagger's date of an annotated tag, else its commit's. */
+  tagDates(tags: string[]): Promise<Map<string, number>>
+  /**
+   * Places the tags of each queue in order, up to and including the first `ancestor`. It may place more.
+   * A tag that leads to no commit is `unreachable`.
+   */
+  survey(head: string, queues: string[][]): Promise<Map<string, TagPlace>>
+  /**
+   * For each start: `head` and its ancestors, minus the start and its ancestors, in any order. A start need not be an
+   * ancestor of `head`. With `undefined` nothing is left out.
+   */
+  ranges(head: string, starts: (string | undefined)[]): Promise<Commit[][]>
+  /**
+   * The files that each commit changed from its first parent, with both names of a renamed one. When the caller only
+   * cares about some `literals` (files or folders), the answer may name those that changed instead of their files.
+   */
+  changedPaths(commits: Commit[], literals?: string[]): Promise<Map<string, string[]>>
+  files(commit: string): FileSource
+  /** Looks at the remote: from now on tags and branch tips are as it has them at this moment. */
+  refresh(): Promise<void>
+  /** Ends any process that is still running. */
+  close(): void
+}
