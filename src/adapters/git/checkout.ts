@@ -1,0 +1,63 @@
+import { resolve } from 'node:path'
+import type { Checkout } from '../../ports/checkout.js'
+import type { Log } from '../../ports/log.js'
+import type { Publisher } from '../../ports/publisher.js'
+import { readConfig } from './config.js'
+import { Fetcher } from './fetcher.js'
+import { GitHistory } from './history.js'
+import { findRepository } from './locate.js'
+import { type Environment, Git } from './process.js'
+import { readBranches, Refs } from './refs.js'
+import { type Credentials, Remote } from './remote.js'
+
+export interface CheckoutOptions {
+  directory: string
+  env: Environment
+  remote: string
+  log: Log
+  /** Work in the repository whoever owns it. */
+  trusted?: boolean
+  credentials?: Credentials
+}
+
+/** Opens the repository that holds `directory`, if there is one. */
+export async function openCheckout(options: CheckoutOptions): Promise<Checkout | undefined> {
+  const { directory, env, log } = options
+  const root = findRepository(directory)
+  if (!root) return undefined
+  const git = new Git(root, env, options.trusted ?? false)
+  const [[shallowFile = '', head], config, branches] = await Promise.all([
+    git.lines(['rev-parse', '--git-path', 'shallow', '--verify', '--quiet', 'HEAD']),
+    readConfig(git),
+    readBranches(git, options.remote),
+  ])
+  const remote = new Remote(git, options.remote, config, env, options.credentials)
+  const refs = new Refs(git, remote)
+  const fetcher = new Fetcher(git, remote, refs, resolve(root, shallowFile), log)
+
+  const publisher = (local: boolean): Publisher => {
+    const load = async () => {
+      const [{ Author }, publishers] = await Promise.all([import('./author.js'), import('./publisher.js')])
+      const author = new Author(git, config, env)
+      return local
+        ? publishers.localPublisher(git, author, branches)
+        : publishers.remotePublisher(git, author, remote, log)
+    }
+    return {
+      commit: async (commit, signature) => (await load()).commit(commit, signature),
+      push: async (update, signature) => (await load()).push(update, signature),
+    }
+  }
+  return {
+    head,
+    branch: branches.checkedOut,
+    shallow: fetcher.shallow,
+    sparse: config.get('core.sparsecheckout') === 'true',
+    remoteUrl: remote.url,
+    history: new GitHistory(git, remote, refs, fetcher, branches),
+    publisher: publisher(false),
+    localPublisher: publisher(true),
+    uncommitted: async () => (await import('./work-state.js')).uncommittedFiles(git),
+    advance: async (from, to) => (await import('./work-state.js')).advance(git, from, to),
+  }
+}

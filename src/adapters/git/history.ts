@@ -1,0 +1,187 @@
+import { TagwrightError } from '../../core/errors/error.js'
+import { quote } from '../../core/errors/quote.js'
+import type { Commit, TagPlace, TagRef } from '../../core/history/model.js'
+import { descendantsOf } from '../../core/history/order.js'
+import { anchorOf } from '../../core/history/own-commit.js'
+import type { FileSource } from '../../ports/files.js'
+import type { History } from '../../ports/history.js'
+import { readCommit, readParents } from './commits.js'
+import { type Fetcher, incomplete } from './fetcher.js'
+import type { Git } from './process.js'
+import type { GitTag, LocalBranches, Refs } from './refs.js'
+import type { Remote } from './remote.js'
+import { Walker } from './walker.js'
+
+export class GitHistory implements History {
+  readonly #walker: Walker
+  readonly #unreachable = new Set<string>()
+
+  constructor(
+    private readonly git: Git,
+    private readonly remote: Remote,
+    private readonly refs: Refs,
+    private readonly fetcher: Fetcher,
+    private readonly branches: LocalBranches,
+  ) {
+    this.#walker = new Walker(git, fetcher)
+  }
+
+  async commit(ref: string): Promise<Commit> {
+    const commit = (await readCommit(this.git, ref)) ?? (await this.#commitOfRemote(ref))
+    if (!commit) {
+      throw new TagwrightError('unknown-ref', `${quote(ref)} is not a commit of this repository.`, {
+        value: ref,
+        remedy: 'Set ref to a branch, a tag or a full commit hash.',
+      })
+    }
+    return this.fetcher.edge.has(commit.sha) ? { ...commit, parents: await readParents(this.git, commit.sha) } : commit
+  }
+
+  async defaultBranch(): Promise<string | undefined> {
+    const online = this.remote.url !== undefined && (this.fetcher.shallow || this.refs.remoteBranches !== undefined)
+    if (online) this.branches.remoteDefault ??= await this.refs.remoteDefaultBranch()
+    return this.branches.remoteDefault
+  }
+
+  async branchTip(branch: string): Promise<string | undefined> {
+    await this.#tags()
+    if (this.refs.remoteBranches) return this.refs.remoteBranches.get(branch)
+    const local = this.branches.tips.get(`refs/heads/${branch}`)
+    const tip = this.branches.tips.get(`refs/remotes/${this.remote.name}/${branch}`) ?? local
+    if (!tip || !this.#unreachable.size) return tip
+    // actions/checkout winds a branch that has moved back to the event's commit. What was released after that is
+    // still here, as tags that no branch holds.
+    const others = [...this.branches.tips].filter(([name]) => name !== `refs/heads/${branch}`)
+    const input = [...this.#unreachable, `^${tip}`, ...others.map(([, sha]) => `^${sha}`), ''].join('\n')
+    const listing = await this.git.text(['rev-list', '--parents', '--topo-order', '--stdin'], { input })
+    const rows = listing.split('\n').map((line) => line.split(' '))
+    return (
+      descendantsOf(
+        tip,
+        rows.map(([sha = '', ...parents]) => ({ sha, parents })),
+      )[0] ?? tip
+    )
+  }
+
+  async tags(): Promise<TagRef[]> {
+    return [...(await this.#tags()).values()].map(({ name, oid, localOnly }) => ({ name, oid, localOnly }))
+  }
+
+  async tagsAt(commit: string): Promise<string[]> {
+    const tags = [...(await this.#tags()).values()]
+    return tags.flatMap((tag) => (tag.commit === commit ? [tag.name] : [])).sort()
+  }
+
+  async peel(names: string[]): Promise<Map<string, string>> {
+    return new Map((await this.#named(names)).map((tag) => [tag.name, tag.commit]))
+  }
+
+  async tagDates(names: string[]): Promise<Map<string, number>> {
+    const tags = await this.#named(names)
+    await this.#obtain(tags.map((tag) => tag.oid))
+    const { readTagDates } = await import('./objects.js')
+    return readTagDates(this.git, tags)
+  }
+
+  async survey(head: string, queues: string[][]): Promise<Map<string, TagPlace>> {
+    const places = new Map<string, TagPlace>()
+    const lines = await Promise.all(queues.map(async (names) => ({ tags: await this.#named(names), at: 0 })))
+    const upcoming = (count: number) =>
+      lines.flatMap(({ tags, at }) => tags.slice(at, at + count)).map((tag) => tag.commit)
+    if (!this.fetcher.shallow) await this.#obtain(upcoming(Infinity))
+    const open = () => {
+      for (const line of lines) {
+        for (let tag = line.tags[line.at]; tag; tag = line.tags[line.at]) {
+          const place = this.#place(head, tag.commit)
+          if (!place) break
+          places.set(tag.name, place)
+          line.at = place.relation === 'ancestor' ? line.tags.length : line.at + 1
+        }
+      }
+      const waiting = upcoming(1)
+      return waiting.length ? [head, ...waiting] : []
+    }
+    await this.#walker.settle({ open, upcoming })
+    return places
+  }
+
+  async ranges(head: string, starts: (string | undefined)[]): Promise<Commit[][]> {
+    const found = new Map<string | undefined, Commit[]>()
+    const unique = [...new Set(starts)]
+    const unread = [head, ...unique].filter((sha) => sha !== undefined).filter((sha) => !this.#walker.graph.get(sha))
+    if (!this.fetcher.shallow) await this.#obtain(unread)
+    const open = () => {
+      for (const start of unique) {
+        const range = found.get(start) ?? this.#walker.graph.range(head, start)
+        if (range) found.set(start, range)
+      }
+      const waiting = unique.filter((start) => !found.has(start))
+      return waiting.length ? [head, ...waiting.filter((start) => start !== undefined)] : []
+    }
+    await this.#walker.settle({ open, upcoming: () => [], whole: starts.includes(undefined) })
+    return starts.map((start) => found.get(start)!)
+  }
+
+  async changedPaths(commits: Commit[]): Promise<Map<string, string[]>> {
+    const { readChangedPaths } = await import('./changed-paths.js')
+    return readChangedPaths(this.git, commits, this.remote.access)
+  }
+
+  files(commit: string): FileSource {
+    const load = async () => (await import('./commit-files.js')).commitFiles(this.git, commit, this.remote.access)
+    return {
+      read: async (paths, limit) => (await load()).read(paths, limit),
+      glob: async (patterns) => (await load()).glob(patterns),
+    }
+  }
+
+  async refresh(): Promise<void> {
+    if (this.remote.url === undefined) this.refs.forget()
+    else await this.refs.lookAtRemote()
+  }
+
+  close(): void {
+    this.#walker.restart()
+  }
+
+  /** The tags of a shallow clone prove nothing, so there the remote's are always read. */
+  async #tags(): Promise<Map<string, GitTag>> {
+    if (this.fetcher.shallow && !this.refs.remoteBranches) {
+      await this.refs.lookAtRemote().catch((error: Error) => Promise.reject(incomplete(error.message)))
+    }
+    return this.refs.tags()
+  }
+
+  async #named(names: string[]): Promise<GitTag[]> {
+    const tags = await this.#tags()
+    return names.map((name) => tags.get(name)).filter((tag) => tag !== undefined)
+  }
+
+  /** Only what the remote named can be missing. */
+  async #obtain(objects: string[]): Promise<void> {
+    if (this.refs.remoteBranches && (await this.fetcher.complete(objects))) this.#walker.restart()
+  }
+
+  #place(head: string, sha: string): TagPlace | undefined {
+    if (this.#walker.isAbsent(sha)) return { commit: sha, anchor: sha, relation: 'unreachable' }
+    const commit = this.#walker.graph.get(sha)
+    if (!commit) return undefined
+    const anchor = anchorOf(commit)
+    if (sha === head || anchor === head) return { commit: sha, anchor, relation: 'at' }
+    const reached = this.#walker.graph.reaches(head, anchor)
+    if (reached === false) this.#unreachable.add(sha)
+    return reached === undefined ? undefined : { commit: sha, anchor, relation: reached ? 'ancestor' : 'unreachable' }
+  }
+
+  /** A branch, tag or hash that this clone has not fetched, or has only as a remote-tracking ref. */
+  async #commitOfRemote(ref: string): Promise<Commit | undefined> {
+    const branch = ref.replace(/^refs\/heads\//, '')
+    const tracked = this.branches.tips.get(`refs/remotes/${this.remote.name}/${branch}`)
+    if (tracked) return readCommit(this.git, tracked)
+    if (this.remote.url === undefined) return undefined
+    await this.refs.lookAtRemote()
+    const tag = (await this.refs.tags()).get(ref.replace(/^refs\/tags\//, ''))
+    const sha = tag?.commit ?? this.refs.remoteBranches?.get(branch) ?? /^[0-9a-f]{40,64}$/.exec(ref)?.[0]
+    return sha && (await this.fetcher.fetchTip(sha)) ? readCommit(this.git, sha) : undefined
+  }
+}

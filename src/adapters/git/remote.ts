@@ -1,0 +1,80 @@
+import { TagwrightError } from '../../core/errors/error.js'
+import { quote } from '../../core/errors/quote.js'
+import { type CallOptions, type Environment, type Git, type Outcome, wordsOf } from './process.js'
+
+/** A token, and the only server that it may be sent to. */
+export interface Credentials {
+  serverUrl: string
+  token: string
+}
+
+const FETCH = 'fetch --quiet --no-tags --no-prune --no-recurse-submodules --no-write-fetch-head --refmap= --stdin'
+
+/** The git calls that use the network. */
+export class Remote {
+  readonly name: string
+  readonly url: string | undefined
+  readonly #git: Git
+  readonly #access: CallOptions
+
+  constructor(git: Git, name: string, config: Map<string, string>, env: Environment, credentials?: Credentials) {
+    this.name = name
+    this.url = config.get(`remote.${name}.url`)
+    this.#git = git
+    const ownSsh = env.GIT_SSH_COMMAND ?? env.GIT_SSH ?? config.get('core.sshcommand')
+    this.#access = {
+      env: ownSsh ? {} : { GIT_SSH_COMMAND: 'ssh -o BatchMode=yes' },
+      config: [
+        ['protocol.version', '2'],
+        ['http.lowSpeedLimit', '1'],
+        ['http.lowSpeedTime', '300'],
+        [`remote.${name}.mirror`, 'false'],
+        ...(credentials ? authorization(credentials, this.url ?? '', config) : []),
+      ],
+    }
+  }
+
+  /** The options of any call that may reach the remote, as reading a file of a partial clone does. */
+  get access(): CallOptions {
+    return this.#access
+  }
+
+  call(args: string[], refs: string[], input?: string): Promise<Outcome> {
+    if (this.url === undefined) {
+      throw new TagwrightError('remote-unavailable', `The repository has no remote called ${quote(this.name)}.`, {
+        value: this.name,
+        remedy: 'Add it with git remote add, name another with remote, or set push: false to work locally.',
+      })
+    }
+    return this.#git.attempt([...args, '--', this.name, ...refs], { ...this.#access, input })
+  }
+
+  /** Lines of a hash and a ref name. */
+  async list(flags: string[], patterns: string[] = []): Promise<string[]> {
+    const { code, stdout, stderr } = await this.call(['ls-remote', ...flags], patterns)
+    if (code !== 0) throw this.unreachable(stderr)
+    return stdout.toString().split('\n').filter(Boolean)
+  }
+
+  /** Fetches objects and changes no ref. */
+  fetch(wanted: string[], flags: string[] = []): Promise<Outcome> {
+    return this.call([...FETCH.split(' '), ...flags], [], `${wanted.join('\n')}\n`)
+  }
+
+  unreachable(stderr: string): TagwrightError {
+    return new TagwrightError('remote-unavailable', `The remote ${quote(this.name)} failed: ${wordsOf(stderr)}`, {
+      value: this.name,
+      remedy: 'Check the network and the credentials: keep those of actions/checkout, or pass token.',
+    })
+  }
+}
+
+/** Stored credentials win. The header is scoped to its server, so git sends it to no other remote. */
+function authorization(credentials: Credentials, url: string, config: Map<string, string>): [string, string][] {
+  const { origin } = new URL(credentials.serverUrl)
+  const applies = (key: string) => key === 'http.extraheader' || key.startsWith(`http.${origin}`)
+  const stored = [...config].some(([key, value]) => applies(key) && /^authorization:/i.test(value))
+  if (stored || /^https?:\/\/[^/]*:[^/]*@/.test(url)) return []
+  const basic = Buffer.from(`x-access-token:${credentials.token}`).toString('base64')
+  return [[`http.${origin}/.extraheader`, `AUTHORIZATION: basic ${basic}`]]
+}

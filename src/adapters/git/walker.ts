@@ -1,0 +1,78 @@
+import { PartialGraph } from '../../core/history/graph.js'
+import type { Commit } from '../../core/history/model.js'
+import { streamCommits } from './commits.js'
+import { type Fetcher, incomplete } from './fetcher.js'
+import type { Git } from './process.js'
+
+const FIRST_READ = 64
+
+export interface Inquiry {
+  /** The commits whose ancestry must be known better; none once the answer is proven. */
+  open(): string[]
+  /** Commits that may be asked for next, `count` from each line of inquiry. Taking them along saves a round. */
+  upcoming(count: number): string[]
+  /** Nothing less than the whole history will do. */
+  whole?: boolean
+}
+
+/** Grows a graph from one stream of `git log`, and from the remote after that, only until a question is answered. */
+export class Walker {
+  readonly graph = new PartialGraph()
+  readonly #seeds = new Set<string>()
+  /** Seeds that lead to no commit. */
+  readonly #absent = new Set<string>()
+  #stream: AsyncGenerator<Commit[], void> | undefined
+
+  constructor(
+    private readonly git: Git,
+    private readonly fetcher: Fetcher,
+  ) {}
+
+  isAbsent(sha: string): boolean {
+    return this.#absent.has(sha)
+  }
+
+  async settle(inquiry: Inquiry): Promise<void> {
+    let seedCount = 32
+    let fetchCount = 1
+    for (let open = inquiry.open(); open.length; open = inquiry.open()) {
+      if (open.some((sha) => !this.#seeds.has(sha) && !this.graph.get(sha))) {
+        for (const sha of [...open, ...inquiry.upcoming(seedCount)]) this.#seeds.add(sha)
+        // The second start takes every seed, which keeps the number of processes fixed.
+        seedCount = Infinity
+        this.restart()
+      }
+      if (await this.#readMore()) continue
+      const absent = open.filter((sha) => !this.#absent.has(sha) && this.#cannotAppear(sha))
+      for (const sha of absent) this.#absent.add(sha)
+      if (absent.length) continue
+      if (!this.fetcher.shallow) throw incomplete(`commit ${open.at(-1)} is missing`)
+      await this.fetcher.deepen([...open, ...inquiry.upcoming(fetchCount)], this.graph.size, inquiry.whole ?? false)
+      fetchCount *= 4
+      this.restart()
+    }
+  }
+
+  /** Ends the stream. The next read starts a new one, which sees what has been fetched since. */
+  restart(): void {
+    void this.#stream?.return()
+    this.#stream = undefined
+  }
+
+  #cannotAppear(sha: string): boolean {
+    if (this.graph.get(sha) ?? this.fetcher.edge.has(sha)) return false
+    return !this.fetcher.shallow || this.fetcher.hasTried(sha)
+  }
+
+  /** Doubles the graph, so that proving again after each read costs no more than the reading. */
+  async #readMore(): Promise<boolean> {
+    const before = this.graph.size
+    this.#stream ??= streamCommits(this.git, [...this.#seeds])
+    while (this.graph.size < before * 2 + FIRST_READ) {
+      const { done, value } = await this.#stream.next()
+      if (done) break
+      for (const commit of value) if (!this.fetcher.edge.has(commit.sha)) this.graph.add(commit)
+    }
+    return this.graph.size > before
+  }
+}

@@ -1,0 +1,37 @@
+import { createHash } from 'node:crypto'
+import { createReadStream } from 'node:fs'
+import { lstat, readlink } from 'node:fs/promises'
+import { join } from 'node:path'
+import type { UncommittedFile } from '../../ports/checkout.js'
+import type { Git } from './process.js'
+
+const STATUS = 'status --porcelain=v1 -z --no-renames --untracked-files=normal --ignore-submodules=dirty'
+
+export async function uncommittedFiles(git: Git): Promise<UncommittedFile[]> {
+  const entries = (await git.text(STATUS.split(' '))).split('\0').filter(Boolean)
+  return entries.map((entry) => ({
+    path: entry.slice(3),
+    tracked: !entry.startsWith('??'),
+    fingerprint: () => fingerprint(join(git.root, entry.slice(3))),
+  }))
+}
+
+async function fingerprint(file: string): Promise<string> {
+  const status = await lstat(file).catch(() => undefined)
+  if (status?.isSymbolicLink()) return readlink(file)
+  if (!status?.isFile()) return String(status?.mode)
+  const hash = createHash('sha256')
+  for await (const chunk of createReadStream(file) as AsyncIterable<Buffer>) hash.update(chunk)
+  return `${status.mode} ${hash.digest('hex')}`
+}
+
+export async function advance(git: Git, from: string, to: string): Promise<void> {
+  await git.text(['update-ref', '-m', 'tagwright: release', 'HEAD', to, from])
+  await syncIndex(git, from, to)
+}
+
+/** Brings the index entries that differ between two commits up to the second. Whatever else is staged stays. */
+export async function syncIndex(git: Git, from: string, to: string): Promise<void> {
+  const input = await git.bytes(['diff-tree', '-r', '-z', '--name-only', '--no-renames', from, to])
+  if (input.length) await git.text(['reset', '--quiet', '--pathspec-from-file=-', '--pathspec-file-nul', to], { input })
+}

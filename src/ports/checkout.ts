@@ -1,0 +1,28 @@
+import type { History } from './history.js'
+import type { Publisher } from './publisher.js'
+
+export interface UncommittedFile {
+  path: string
+  tracked: boolean
+  /** Changes when the file does. */
+  fingerprint(): Promise<string>
+}
+
+/** A git repository on this machine. */
+export interface Checkout {
+  /** Nothing if there is no commit yet. */
+  head: string | undefined
+  /** The checked-out branch. */
+  branch: string | undefined
+  shallow: boolean
+  sparse: boolean
+  /** Nothing if the remote is not configured. It may hold credentials. */
+  remoteUrl: string | undefined
+  history: History
+  publisher: Publisher
+  /** Writes refs in this repository only. */
+  localPublisher: Publisher
+  uncommitted(): Promise<UncommittedFile[]>
+  /** Moves HEAD and the index from a commit to one made from it. The work tree is not touched. */
+  advance(from: string, to: string): Promise<void>
+}
