@@ -1,1 +1,38 @@
-export const GITHUB_CODES = {} as const
+export const GITHUB_CODES = {
+  'github-unauthorized': {
+    meaning: 'GitHub does not accept the token.',
+    remedy: 'Pass a `token` that is valid for this host and has not expired.',
+  },
+  'github-forbidden': {
+    meaning: 'The token lacks a permission, or a ruleset forbids the write.',
+    remedy: 'Grant the permission named, under `permissions` in the workflow or on the token.',
+  },
+  'github-not-found': {
+    meaning: 'GitHub has no such repository, commit or pull request, or the token cannot see it.',
+    remedy: 'Check the name, push the commit, and give the token access to the repository.',
+  },
+  'github-rate-limited': {
+    meaning: 'A rate limit lasts too long to wait for.',
+    remedy: 'Run again after the time named. `history: git` needs no requests to read history.',
+  },
+  'github-unavailable': {
+    meaning: 'GitHub could not be reached, or failed every attempt.',
+    remedy: 'Check the address and the proxy, then run again: a re-run finishes what is missing.',
+  },
+  'github-failed': {
+    meaning: 'GitHub rejected a request. Its own words are shown.',
+    remedy: 'Mend what GitHub reports.',
+  },
+  'github-bad-address': {
+    meaning: 'The API or proxy address is not valid, or GitHub pointed to a host that the token is not for.',
+    remedy: 'Correct `GITHUB_API_URL`, `GITHUB_GRAPHQL_URL`, `GH_HOST` or `HTTPS_PROXY`.',
+  },
+  'invalid-asset': {
+    meaning: 'An asset is unreadable, changed size, is 2 GiB or more, or would get the same name as another.',
+    remedy: 'Rebuild, split or rename the file named.',
+  },
+  'release-immutable': {
+    meaning: 'The release is published and immutable, so it cannot take a missing asset.',
+    remedy: 'Release a new version, with every asset in `release-assets` from the start.',
+  },
+} as const

@@ -1,0 +1,54 @@
+import type { Client } from '../transport/client.js'
+import { absent } from '../transport/failure.js'
+import { onRelease, type StoredRelease } from './model.js'
+
+/** Finds a tag's releases. Only the list shows drafts, and a tag can have several. */
+export class ReleaseFinder {
+  readonly #client: Client
+  /** Every release that a list has shown, with the tag of those that were drafts. */
+  readonly #seen = new Map<number, string | undefined>()
+  #readToEnd = false
+
+  constructor(client: Client) {
+    this.#client = client
+  }
+
+  /** The published release, else the oldest draft: runs that race all settle on the same one. */
+  async find(tag: string): Promise<StoredRelease | undefined> {
+    const published = await this.#client
+      .rest(onRelease('look for', tag, 'read'), ({ rest }, repository) =>
+        rest.repos.getReleaseByTag({ ...repository, tag }),
+      )
+      .catch(absent)
+    if (published) return published
+    const all = await this.#list(tag, !this.#readToEnd)
+    return all.find(({ draft }) => !draft) ?? all[0]
+  }
+
+  /** The drafts that are new or were seen before, oldest first. */
+  async drafts(tag: string): Promise<StoredRelease[]> {
+    return (await this.#list(tag, false)).filter(({ draft }) => draft)
+  }
+
+  /** The whole list is read once at most. After that, only as far as it is new or held a draft of this tag. */
+  async #list(tag: string, toEnd: boolean): Promise<StoredRelease[]> {
+    const awaited = new Set([...this.#seen].flatMap(([id, draftOf]) => (draftOf === tag ? [id] : [])))
+    const found = new Map<number, StoredRelease>()
+    const pages = this.#client.pages<StoredRelease>(onRelease('look for', tag, 'read'), ({ rest }, repository) =>
+      rest.repos.listReleases({ ...repository, per_page: 100 }),
+    )
+    for await (const page of pages) {
+      const last = page.at(-1)
+      const caughtUp = last && (this.#readToEnd ? this.#seen.has(last.id) : !last.draft)
+      for (const release of page) {
+        this.#seen.set(release.id, release.draft ? release.tag_name : undefined)
+        awaited.delete(release.id)
+        if (release.tag_name === tag) found.set(release.id, release)
+      }
+      if (!toEnd && caughtUp && awaited.size === 0) break
+    }
+    for (const deleted of awaited) this.#seen.delete(deleted)
+    this.#readToEnd ||= toEnd
+    return [...found.values()].sort((a, b) => a.id - b.id)
+  }
+}

@@ -1,0 +1,117 @@
+import { TagwrightError } from '../../../core/errors/error.js'
+import { quote } from '../../../core/errors/quote.js'
+import type { Commit, TagPlace, TagRef } from '../../../core/history/model.js'
+import type { FileSource } from '../../../ports/files.js'
+import type { History } from '../../../ports/history.js'
+import { unknownRef } from '../objects/reading.js'
+import { readRefs } from '../objects/refs.js'
+import type { Trees } from '../objects/trees.js'
+import type { Client } from '../transport/client.js'
+import { Ancestry } from './ancestry.js'
+import { changedPaths } from './changed-paths.js'
+import { CommitFiles } from './files.js'
+import { readOverview, type Overview } from './overview.js'
+import { peel } from './peel.js'
+import { Survey } from './survey.js'
+import { Tags } from './tags.js'
+
+function kept<T>(store: Map<string, T>, key: string, create: () => T): T {
+  const value = store.get(key) ?? create()
+  store.set(key, value)
+  return value
+}
+
+export class ApiHistory implements History {
+  readonly #client: Client
+  readonly #trees: Trees
+  readonly #commits = new Map<string, Commit>()
+  readonly #ancestries = new Map<string, Ancestry>()
+  readonly #files = new Map<string, FileSource>()
+  #overview?: Overview
+  // What a push can change, and `refresh` drops.
+  #tags: Tags
+  readonly #surveys = new Map<string, Survey>()
+  readonly #tips = new Map<string, string | undefined>()
+
+  constructor(client: Client, trees: Trees) {
+    this.#client = client
+    this.#trees = trees
+    this.#tags = new Tags(client)
+  }
+
+  async commit(ref: string): Promise<Commit> {
+    const known = this.#commits.get(ref)
+    if (known) return known
+    const { object, isEmpty } = await this.#look(ref)
+    const commit = object && (await peel(this.#client, object)).commit
+    if (commit) return kept(this.#commits, commit.sha, () => commit)
+    if (!isEmpty) throw unknownRef(this.#client, ref)
+    throw new TagwrightError('no-commits', `${quote(this.#client.name)} has no commit yet.`, {
+      value: ref,
+      remedy: 'Push a first commit.',
+    })
+  }
+
+  async defaultBranch(): Promise<string | undefined> {
+    return (this.#overview ?? (await this.#look())).defaultBranchRef?.name
+  }
+
+  async branchTip(branch: string): Promise<string | undefined> {
+    if (!this.#tips.has(branch)) this.#tips.set(branch, (await readRefs(this.#client, [`refs/heads/${branch}`]))[0])
+    return this.#tips.get(branch)
+  }
+
+  tags(): Promise<TagRef[]> {
+    return this.#tags.all()
+  }
+
+  async tagsAt(commit: string): Promise<string[]> {
+    return this.#tags.at(await this.commit(commit))
+  }
+
+  async peel(tags: string[]): Promise<Map<string, string>> {
+    return new Map((await this.#tags.peel(tags)).map(([name, { commit }]) => [name, commit.sha]))
+  }
+
+  async tagDates(tags: string[]): Promise<Map<string, number>> {
+    return new Map((await this.#tags.peel(tags)).map(([name, tag]) => [name, tag.taggedAt ?? tag.commit.committedAt]))
+  }
+
+  survey(head: string, queues: string[][]): Promise<Map<string, TagPlace>> {
+    return kept(this.#surveys, head, () => new Survey(this.#client, this.#tags, this.#ancestry(head))).place(queues)
+  }
+
+  ranges(head: string, starts: (string | undefined)[]): Promise<Commit[][]> {
+    return this.#ancestry(head).ranges(starts)
+  }
+
+  changedPaths(commits: Commit[], literals?: string[]): Promise<Map<string, string[]>> {
+    return changedPaths(this.#trees, commits, literals)
+  }
+
+  files(commit: string): FileSource {
+    return kept(this.#files, commit, () => new CommitFiles(this.#client, this.#trees, commit))
+  }
+
+  refresh(): Promise<void> {
+    this.#tags = new Tags(this.#client)
+    this.#surveys.clear()
+    this.#tips.clear()
+    return Promise.resolve()
+  }
+
+  close(): void {
+    // There is no process, and idle connections keep nothing alive.
+  }
+
+  #ancestry(head: string): Ancestry {
+    return kept(this.#ancestries, head, () => new Ancestry(this.#client, head))
+  }
+
+  /** The newest tags come along, unless they are here already. */
+  async #look(ref?: string): Promise<Overview> {
+    this.#overview = await readOverview(this.#client, { ref, tags: !this.#tags.started })
+    if (this.#overview.tags) await this.#tags.addPage(this.#overview.tags)
+    return this.#overview
+  }
+}

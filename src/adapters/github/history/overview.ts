@@ -1,0 +1,32 @@
+import { reading } from '../objects/reading.js'
+import type { Client } from '../transport/client.js'
+import { PAGE_FIELDS, type Connection } from '../transport/connection.js'
+import { TARGET_FRAGMENTS, type TargetNode } from './peel.js'
+
+export type TagPage = Connection<{ name: string; target: TargetNode }>
+
+export interface Overview {
+  isEmpty: boolean
+  defaultBranchRef: { name: string } | null
+  object?: TargetNode | null
+  tags?: TagPage
+}
+
+const FIELDS = `isEmpty defaultBranchRef { name }
+  object(expression: $ref) @include(if: $withRef) { ...Target }
+  tags: refs(refPrefix: "refs/tags/", first: 100, after: $after, orderBy: { field: TAG_COMMIT_DATE, direction: DESC })
+    @include(if: $withTags) { ${PAGE_FIELDS} nodes { name target { ...Target } } }`
+
+/** What nearly every run needs, in one request: a commit, the default branch and a page of tags, newest first. */
+export function readOverview(client: Client, parts: { ref?: string; tags: boolean; after?: string | null }) {
+  return client.query<Overview>(reading(client, 'the history'), {
+    fields: FIELDS,
+    variables: {
+      ref: ['String', parts.ref],
+      withRef: ['Boolean!', parts.ref !== undefined],
+      withTags: ['Boolean!', parts.tags],
+      after: ['String', parts.after],
+    },
+    fragments: TARGET_FRAGMENTS,
+  })
+}

@@ -1,0 +1,109 @@
+import type { Commit, TagPlace } from '../../../core/history/model.js'
+import { anchorOf } from '../../../core/history/own-commit.js'
+import { reading } from '../objects/reading.js'
+import { lookUp } from '../transport/batch.js'
+import type { Client } from '../transport/client.js'
+import type { Ancestry } from './ancestry.js'
+import { TARGET_FRAGMENTS, type TargetNode } from './peel.js'
+import { TAG_PREFIX, type Tags } from './tags.js'
+
+/** How many commits the head has that the tag lacks, and the reverse. */
+interface Gap {
+  aheadBy: number
+  behindBy: number
+}
+
+const BATCH_SIZE = 50
+
+/** Whether a tag's anchor is an ancestor of the head, or nothing if the gap does not tell. */
+function anchorIsReachable(commit: Commit, { behindBy }: Gap): boolean | undefined {
+  if (behindBy === 0) return true
+  if (anchorOf(commit) === commit.sha) return false
+  // A release commit off the branch: its parent is on it if nothing else is missing.
+  if (behindBy === 1) return true
+  return commit.parents.length === 1 ? false : undefined
+}
+
+/** Places tags as seen from one commit, and remembers them. */
+export class Survey {
+  readonly #client: Client
+  readonly #tags: Tags
+  readonly #ancestry: Ancestry
+  readonly #places = new Map<string, TagPlace>()
+
+  constructor(client: Client, tags: Tags, ancestry: Ancestry) {
+    this.#client = client
+    this.#tags = tags
+    this.#ancestry = ancestry
+  }
+
+  async place(queues: string[][]): Promise<Map<string, TagPlace>> {
+    // A queue's first tag usually ends it, so the first round asks for no more.
+    for (let depth = 1; ;) {
+      const open = queues.map((queue) => this.#unplaced(queue, depth)).filter((names) => names.length > 0)
+      if (open.length === 0) return new Map(this.#places)
+      const names = [...new Set(open.flat())]
+      if (!(names.length === 1 && (await this.#placeAlone(names[0] ?? '')))) await this.#placeTogether(names)
+      depth = Math.max(Math.floor(BATCH_SIZE / open.length), 2)
+    }
+  }
+
+  /** The next tags of a queue that need a request. Those that need none are placed on the way. */
+  #unplaced(queue: string[], most: number): string[] {
+    const names: string[] = []
+    for (const name of queue) {
+      const commit = this.#places.has(name) ? undefined : this.#tags.known(name)?.commit
+      if (commit && this.#isEvident(commit)) this.#record(name, commit, true)
+      const place = this.#places.get(name)
+      if (place?.relation === 'ancestor' || (!place && names.push(name) === most)) break
+    }
+    return names
+  }
+
+  #isEvident(commit: Commit): boolean {
+    return this.#ancestry.hasSeen(commit.sha) || this.#ancestry.hasSeen(anchorOf(commit))
+  }
+
+  async #placeAlone(name: string): Promise<boolean> {
+    const commit = this.#tags.known(name)?.commit
+    if (commit) this.#record(name, commit, await this.#ancestry.includes(anchorOf(commit)))
+    return commit !== undefined
+  }
+
+  async #placeTogether(names: string[]): Promise<void> {
+    const refs = await lookUp<{ target: TargetNode; compare: Gap | null }>(
+      this.#client,
+      reading(this.#client, 'the tags'),
+      names.map((name) => TAG_PREFIX + name),
+      {
+        type: 'String!',
+        field: (ref) =>
+          `ref(qualifiedName: ${ref}) { target { ...Target } compare(headRef: $head) { aheadBy behindBy } }`,
+        variables: { head: ['String!', this.#ancestry.head] },
+        fragments: TARGET_FRAGMENTS,
+        // A comparison that fails, as one with an unrelated commit may, is repeated over REST.
+        tolerates: ({ path, type }) => path?.[2] === 'compare' && type !== 'RESOURCE_LIMITS_EXCEEDED',
+        size: BATCH_SIZE,
+      },
+    )
+    for (const [index, name] of names.entries()) {
+      const ref = refs[index]
+      const { oid = '', commit } = ref ? await this.#tags.add(name, ref.target) : {}
+      if (commit) await this.#placeByGap(name, commit, ref?.compare)
+      else this.#places.set(name, { commit: oid, anchor: oid, relation: 'unreachable' })
+    }
+  }
+
+  async #placeByGap(name: string, commit: Commit, gap: Gap | null | undefined): Promise<void> {
+    const anchor = anchorOf(commit)
+    const reachable = gap ? anchorIsReachable(commit, gap) : undefined
+    if (gap && reachable) this.#ancestry.addAncestor(anchor, gap.aheadBy)
+    this.#record(name, commit, reachable ?? (await this.#ancestry.includes(anchor)))
+  }
+
+  #record(name: string, commit: Commit, reachable: boolean): void {
+    const anchor = anchorOf(commit)
+    const at = [commit.sha, anchor].includes(this.#ancestry.head)
+    this.#places.set(name, { commit: commit.sha, anchor, relation: at ? 'at' : reachable ? 'ancestor' : 'unreachable' })
+  }
+}

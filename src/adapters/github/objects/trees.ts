@@ -1,0 +1,114 @@
+import { lookUp } from '../transport/batch.js'
+import type { Client } from '../transport/client.js'
+import { isObject } from './object-id.js'
+import { incomplete, reading, unknownRef } from './reading.js'
+
+export interface Entry {
+  name: string
+  mode: number
+  oid: string
+}
+
+export interface Tree {
+  oid: string
+  entries: Map<string, Entry>
+}
+
+interface TreeNode {
+  oid: string
+  entries: Entry[] | null
+}
+
+export const isFolder = (entry: Entry) => entry.mode === 0o40000
+export const isSubmodule = (entry: Entry) => entry.mode === 0o160000
+
+const TREES = {
+  type: 'GitObjectID!',
+  field: (oid: string) => `object(oid: ${oid}) { ...Listing ... on Commit { tree { ...Listing } } }`,
+  fragments: 'fragment Listing on Tree { oid entries { name mode oid } }',
+  size: 50,
+}
+
+/** GraphQL has no flag for a listing that was cut short, so the tree is rebuilt and hashed. */
+function isWhole(oid: string, entries: Entry[]): boolean {
+  const keyed = entries.map((entry) => ({ entry, key: Buffer.from(isFolder(entry) ? `${entry.name}/` : entry.name) }))
+  const parts = keyed
+    .sort((a, b) => Buffer.compare(a.key, b.key))
+    .flatMap(({ entry }) => [Buffer.from(`${entry.mode.toString(8)} ${entry.name}\0`), Buffer.from(entry.oid, 'hex')])
+  return isObject(oid, 'tree', Buffer.concat(parts))
+}
+
+/** Folder listings, read many at a time and kept, since they never change. */
+export class Trees {
+  readonly #client: Client
+  readonly #known = new Map<string, Tree>()
+
+  constructor(client: Client) {
+    this.#client = client
+  }
+
+  /** Takes ids of trees, or of commits for their roots. */
+  async load(oids: string[]): Promise<void> {
+    const missing = [...new Set(oids)].filter((oid) => !this.#known.has(oid))
+    const purpose = reading(this.#client, 'the folders')
+    const nodes = await lookUp<TreeNode & { tree?: TreeNode }>(this.#client, purpose, missing, TREES)
+    for (const [index, asked] of missing.entries()) {
+      const node = nodes[index]?.tree ?? nodes[index]
+      if (!node?.oid) throw unknownRef(this.#client, asked)
+      const entries = node.entries && isWhole(node.oid, node.entries) ? node.entries : await this.#list(node.oid)
+      this.#known.set(asked, { oid: node.oid, entries: new Map(entries.map((entry) => [entry.name, entry])) })
+    }
+  }
+
+  /** A tree that has been loaded. */
+  get(oid: string): Tree {
+    const tree = this.#known.get(oid)
+    if (!tree) throw new Error(`Tree ${oid} was not loaded.`)
+    return tree
+  }
+
+  /** The entry at each path of a commit, found one level of folders at a time. */
+  async entriesAt(commit: string, paths: string[]): Promise<(Entry | undefined)[]> {
+    const root: Entry = { name: '', mode: 0o40000, oid: commit }
+    const walks = paths.map((path): { entry?: Entry; names: string[] } => ({ entry: root, names: path.split('/') }))
+    for (let open = walks; open.length > 0; open = open.filter(({ entry, names }) => entry && names.length > 0)) {
+      await this.load(open.flatMap(({ entry }) => (entry && isFolder(entry) ? [entry.oid] : [])))
+      for (const walk of open) {
+        const name = walk.names.shift() ?? ''
+        walk.entry = walk.entry && isFolder(walk.entry) ? this.get(walk.entry.oid).entries.get(name) : undefined
+      }
+    }
+    return walks.map(({ entry }) => entry)
+  }
+
+  /** Every entry below a commit's root, named by its path. */
+  async everything(commit: string): Promise<Entry[]> {
+    const whole = await this.#request(commit, { recursive: 'true' })
+    if (whole) return whole
+    const levels: Entry[][] = []
+    for (let folders = [{ prefix: '', oid: commit }]; folders.length > 0;) {
+      await this.load(folders.map(({ oid }) => oid))
+      const level = folders.flatMap(({ prefix, oid }) =>
+        [...this.get(oid).entries.values()].map((entry) => ({ ...entry, name: prefix + entry.name })),
+      )
+      levels.push(level)
+      folders = level.filter(isFolder).map(({ name, oid }) => ({ prefix: `${name}/`, oid }))
+    }
+    return levels.flat()
+  }
+
+  async #list(oid: string): Promise<Entry[]> {
+    const entries = await this.#request(oid)
+    if (!entries) throw incomplete(`all the files of the folder ${oid}`, oid)
+    return entries
+  }
+
+  async #request(oid: string, options?: { recursive: string }): Promise<Entry[] | undefined> {
+    const { truncated, tree } = await this.#client.rest(reading(this.#client, 'the folders'), ({ rest }, repository) =>
+      rest.git.getTree({ ...repository, tree_sha: oid, ...options }),
+    )
+    return truncated
+      ? undefined
+      : tree.map(({ path, mode, sha }) => ({ name: path, mode: parseInt(mode, 8), oid: sha }))
+  }
+}

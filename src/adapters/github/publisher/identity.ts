@@ -1,0 +1,16 @@
+import { TagwrightError } from '../../../core/errors/error.js'
+import type { Signature } from '../../../ports/publisher.js'
+
+const BOT = { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' }
+
+export function identityOf({ name, email, time }: Signature) {
+  const date = new Date(time * 1000).toISOString().replace(/\.\d+/, '')
+  return { name: name || BOT.name, email: email || BOT.email, date }
+}
+
+export function needsCheckout(option: 'sign' | 'run'): TagwrightError {
+  return new TagwrightError('needs-checkout', `\`${option}\` needs a checkout: GitHub’s API cannot stand in for it.`, {
+    value: option,
+    remedy: 'Add `actions/checkout`; the default shallow one is enough.',
+  })
+}

@@ -1,0 +1,18 @@
+import { TagwrightError } from '../../../core/errors/error.js'
+import { RULE } from '../transport/diagnose.js'
+import { Failure } from '../transport/failure.js'
+
+const PROTECTED_BRANCH = 'If the branch is protected, use `commit: tag`, which leaves it alone.'
+
+/** GitHub's no to a git write, as the port names it. Any other error is returned as it is. */
+export function asRefusal(error: unknown, movesBranch = false): unknown {
+  if (!(error instanceof Failure) || !['github-forbidden', 'github-failed'].includes(error.code)) return error
+  const explained = error.code === 'github-forbidden'
+  // GitHub may give no reason for what a ruleset refuses.
+  const remedy = explained ? error.remedy : 'Check that the token has `contents: write` and that no ruleset forbids it.'
+  const mayBeRule = !explained || RULE.test(error.facts.reason)
+  return new TagwrightError('push-refused', error.message, {
+    value: error.value,
+    remedy: movesBranch && mayBeRule ? `${remedy} ${PROTECTED_BRANCH}` : remedy,
+  })
+}
