@@ -1,10 +1,11 @@
+import { posix } from 'node:path'
 import { TagwrightError } from '../../../core/errors/error.js'
 import { quote } from '../../../core/errors/quote.js'
 import { matchGlobs } from '../../../core/paths/globs.js'
 import type { FileSource } from '../../../ports/files.js'
 import { isObject } from '../objects/object-id.js'
-import { incomplete, reading, unknownRef } from '../objects/reading.js'
-import { isFolder, isSubmodule, type Trees } from '../objects/trees.js'
+import { incomplete, reading } from '../objects/reading.js'
+import { FOLDER_FRAGMENTS, isFolder, isLink, isSubmodule, type TreeNode, type Trees } from '../objects/trees.js'
 import { lookUp } from '../transport/batch.js'
 import type { Client } from '../transport/client.js'
 
@@ -14,20 +15,28 @@ interface Blob {
   text: string | null
 }
 
-const BLOBS = {
+const MOST_LINKS = 40
+const OBJECTS = {
   type: 'String!',
-  field: (expression: string) => `object(expression: ${expression}) { ... on Blob { oid byteSize text } }`,
+  field: (expression: string) => `object(expression: ${expression}) { ...Folder ... on Blob { oid byteSize text } }`,
+  fragments: FOLDER_FRAGMENTS,
   size: 50,
 }
 
-/** The files of one commit. */
+/** `a`, `a/b` and `a/b/c` for `a/b/c`. Nothing for a path that leaves the repository. */
+function stepsTo(path: string): string[] {
+  const names = /^(\.\.?(\/|$)|\/)/.test(path) ? [] : path.split('/')
+  return names.map((_, index) => names.slice(0, index + 1).join('/'))
+}
+
+/** The files of one commit. Links that stay in the commit are followed. */
 export class CommitFiles implements FileSource {
   readonly #client: Client
   readonly #trees: Trees
   readonly #commit: string
   readonly #blobs = new Map<string, Blob | undefined>()
   readonly #downloads = new Map<string, Uint8Array>()
-  #exists = false
+  #hasRoot = false
   #paths?: string[]
 
   constructor(client: Client, trees: Trees, commit: string) {
@@ -37,10 +46,10 @@ export class CommitFiles implements FileSource {
   }
 
   async read(paths: string[], limit: number): Promise<(Uint8Array | undefined)[]> {
-    await this.#find([...new Set(paths)].filter((path) => !this.#blobs.has(path)))
+    await this.#find(paths)
     const contents: (Uint8Array | undefined)[] = []
     for (const path of paths) {
-      const blob = this.#blobs.get(path)
+      const blob = await this.#follow(path)
       if (blob && blob.byteSize > limit) {
         throw new TagwrightError(
           'file-too-large',
@@ -63,14 +72,30 @@ export class CommitFiles implements FileSource {
     return matchGlobs(this.#paths, patterns)
   }
 
+  /** The folders on the way come in the same request: only their listings tell a link from a file. */
   async #find(paths: string[]): Promise<void> {
-    if (paths.length === 0) return
-    // The commit is asked for too: one that GitHub lacks must not read as a commit with no files.
-    const expressions = [...paths.map((path) => `${this.#commit}:${path}`), ...(this.#exists ? [] : [this.#commit])]
-    const found = await lookUp<Blob>(this.#client, reading(this.#client, 'the files'), expressions, BLOBS)
-    this.#exists ||= found.at(-1) !== undefined
-    if (!this.#exists) throw unknownRef(this.#client, this.#commit)
-    paths.forEach((path, index) => this.#blobs.set(path, found[index]?.oid ? found[index] : undefined))
+    const steps = [...new Set(paths.flatMap(stepsTo))].filter((path) => !this.#blobs.has(path))
+    if (steps.length === 0) return
+    const expressions = [...steps.map((path) => `${this.#commit}:${path}`), ...(this.#hasRoot ? [] : [this.#commit])]
+    const found = await lookUp<Blob | TreeNode>(this.#client, reading(this.#client, 'the files'), expressions, OBJECTS)
+    if (!this.#hasRoot) await this.#trees.add(this.#commit, found.at(-1))
+    this.#hasRoot = true
+    for (const [index, path] of steps.entries()) {
+      const object = found[index]
+      if (object && 'entries' in object) await this.#trees.add(object.oid, object)
+      this.#blobs.set(path, object && 'byteSize' in object ? object : undefined)
+    }
+  }
+
+  async #follow(path: string, links = 0): Promise<Blob | undefined> {
+    await this.#find([path])
+    const steps = stepsTo(path)
+    const entries = await this.#trees.entriesAt(this.#commit, steps)
+    const link = steps[entries.findIndex((entry) => entry && isLink(entry))]
+    if (link === undefined) return this.#blobs.get(path)
+    const target = this.#blobs.get(link)?.text
+    if (!target || target.startsWith('/') || links === MOST_LINKS) return undefined
+    return this.#follow(posix.join(posix.dirname(link), target, path.slice(link.length)), links + 1)
   }
 
   /** GraphQL's text may be cut short or converted from another encoding. Then the bytes come over REST. */

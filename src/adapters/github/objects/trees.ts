@@ -14,18 +14,25 @@ export interface Tree {
   entries: Map<string, Entry>
 }
 
-interface TreeNode {
+export interface TreeNode {
   oid: string
-  entries: Entry[] | null
+  entries?: Entry[] | null
+  /** Set instead, if the object is a commit. */
+  tree?: TreeNode
 }
 
 export const isFolder = (entry: Entry) => entry.mode === 0o40000
+export const isLink = (entry: Entry) => entry.mode === 0o120000
 export const isSubmodule = (entry: Entry) => entry.mode === 0o160000
+
+/** Spread `Folder` on any git object. */
+export const FOLDER_FRAGMENTS = `fragment Folder on GitObject { ...Listing ... on Commit { tree { ...Listing } } }
+  fragment Listing on Tree { oid entries { name mode oid } }`
 
 const TREES = {
   type: 'GitObjectID!',
-  field: (oid: string) => `object(oid: ${oid}) { ...Listing ... on Commit { tree { ...Listing } } }`,
-  fragments: 'fragment Listing on Tree { oid entries { name mode oid } }',
+  field: (oid: string) => `object(oid: ${oid}) { ...Folder }`,
+  fragments: FOLDER_FRAGMENTS,
   size: 50,
 }
 
@@ -51,13 +58,16 @@ export class Trees {
   async load(oids: string[]): Promise<void> {
     const missing = [...new Set(oids)].filter((oid) => !this.#known.has(oid))
     const purpose = reading(this.#client, 'the folders')
-    const nodes = await lookUp<TreeNode & { tree?: TreeNode }>(this.#client, purpose, missing, TREES)
-    for (const [index, asked] of missing.entries()) {
-      const node = nodes[index]?.tree ?? nodes[index]
-      if (!node?.oid) throw unknownRef(this.#client, asked)
-      const entries = node.entries && isWhole(node.oid, node.entries) ? node.entries : await this.#list(node.oid)
-      this.#known.set(asked, { oid: node.oid, entries: new Map(entries.map((entry) => [entry.name, entry])) })
-    }
+    const nodes = await lookUp<TreeNode>(this.#client, purpose, missing, TREES)
+    for (const [index, oid] of missing.entries()) await this.add(oid, nodes[index])
+  }
+
+  /** Takes a listing that came with another request. */
+  async add(oid: string, found: TreeNode | undefined): Promise<void> {
+    const node = found?.tree ?? found
+    if (!node?.oid) throw unknownRef(this.#client, oid)
+    const entries = node.entries && isWhole(node.oid, node.entries) ? node.entries : await this.#list(node.oid)
+    this.#known.set(oid, { oid: node.oid, entries: new Map(entries.map((entry) => [entry.name, entry])) })
   }
 
   /** A tree that has been loaded. */

@@ -26,20 +26,26 @@ function conflict(move: Move): TagwrightError {
   })
 }
 
-async function move(client: Client, moves: Move[]): Promise<void> {
+/** Returns the moves that this call made. As with git, a ref that is already where it should go is no conflict. */
+async function apply(client: Client, moves: Move[]): Promise<Move[]> {
+  if (moves.length === 0) return []
   const write = await atomicWrite(client, moves)
   let replyLost = false
-  await client.retry(async () => {
+  return client.retry(async () => {
     try {
       await write()
+      return moves
     } catch (error) {
       if (!(error instanceof Failure) || error.code === 'github-rate-limited') throw error
       // GitHub's words do not tell a conflict from a refusal, or a lost reply from a lost request. The refs do.
       replyLost ||= error.code === 'github-unavailable'
       const now = await readRefs(client, moves.map(refOf))
-      if (replyLost && tookEffect(moves, now)) return
-      const changed = moves.find(({ from }, index) => now[index] !== from)
-      throw changed ? conflict(changed) : error
+      if (replyLost && tookEffect(moves, now)) return moves
+      const astray = moves.find(({ from, to }, index) => now[index] !== from && now[index] !== to)
+      if (astray) throw conflict(astray)
+      const open = moves.filter(({ from }, index) => now[index] === from)
+      if (open.length === moves.length) throw error
+      return apply(client, open)
     }
   })
 }
@@ -47,9 +53,8 @@ async function move(client: Client, moves: Move[]): Promise<void> {
 export async function pushRefs(client: Client, update: RefUpdate, signature: Signature): Promise<string[]> {
   if (signature.sign) throw needsCheckout('sign')
   try {
-    const moves = await prepareMoves(client, update, signature)
-    if (moves.length > 0) await move(client, moves)
-    return update.tags.map(({ name }) => name)
+    const made = await apply(client, await prepareMoves(client, update, signature))
+    return made.flatMap(({ kind, name }) => (kind === 'tag' ? [name] : []))
   } catch (error) {
     throw asRefusal(
       error,

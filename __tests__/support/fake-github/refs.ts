@@ -1,0 +1,39 @@
+import { forbidden, Refusal } from './replies.js'
+import { ZERO } from './store.js'
+
+const fits = (ref, pattern) => (pattern.endsWith('*') ? ref.startsWith(pattern.slice(0, -1)) : ref === pattern)
+
+/** Whether the token needs the `workflows` permission, and lacks it, to point something at this object. */
+export function trapsWorkflows({ permissions, store, defaultBranch }, revision) {
+  const workflows = (at) => store.resolve(`${at}:.github/workflows`)?.oid
+  return permissions.workflows !== 'write' && workflows(revision) !== workflows(`refs/heads/${defaultBranch}`)
+}
+
+function check(github, { name, beforeOid, afterOid, force }) {
+  const { store } = github
+  const current = store.refs.get(name)
+  if (!store.get(afterOid)) throw new Refusal(422, 'Object does not exist')
+  if (github.protectedRefs.some((pattern) => fits(name, pattern))) {
+    const rule = current ? 'Cannot update this protected ref.' : 'Cannot create ref due to creations being restricted.'
+    throw new Refusal(422, `Repository rule violations found\n\n${rule}\n\n`)
+  }
+  if (trapsWorkflows(github, afterOid)) throw forbidden()
+  if (beforeOid && beforeOid !== (current ?? ZERO)) {
+    throw new Refusal(422, beforeOid === ZERO ? 'Reference already exists' : 'Reference update failed')
+  }
+  if (current && !force && !store.ancestors(store.peel(store.get(afterOid)).oid).has(current)) {
+    throw new Refusal(422, 'Update is not a fast forward')
+  }
+}
+
+/** All or nothing. */
+export function updateRefs(github, updates) {
+  for (const update of updates) check(github, update)
+  const input = updates.map(({ name, afterOid, beforeOid = '' }) => `update ${name}\0${afterOid}\0${beforeOid}\0`)
+  try {
+    github.store.remote.git('update-ref --stdin -z', { input: input.join('') })
+  } catch {
+    throw new Refusal(422, 'Reference update failed')
+  }
+  github.store.forgetRefs()
+}
