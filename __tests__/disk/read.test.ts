@@ -72,6 +72,10 @@ describe('glob', () => {
     [[], []],
   ])('%j finds %j', async (patterns, paths) => expect(await tree.glob(patterns)).toEqual(paths))
 
+  test.each(['', '!'])('refuses a huge pattern after %j', async (mark) => {
+    await expect(tree.glob(['*', mark + '[a]'.repeat(20_000)])).rejects.toMatchObject({ code: 'invalid-glob' })
+  })
+
   posixTest('follows the links that stay inside, and passes over the others', async () => {
     const links = {
       in: 'd',

@@ -7,6 +7,9 @@ import { quote } from '../../core/errors/quote.js'
 import { statOf } from './real-path.js'
 import { contains, inGitFolder, locate, pathFrom, type Scope } from './scope.js'
 
+/** A far longer glob takes minutes to compile, or overflows the stack when it is matched. */
+const LONGEST_GLOB = 1024
+
 /** One path or glob, without its `!`. The files that it takes and gives are absolute, with links not followed. */
 export class Pattern {
   readonly #scope: Scope
@@ -86,6 +89,7 @@ function exists(path: string): boolean {
 
 function compile(glob: string, text: string): (path: string) => boolean {
   try {
+    if (glob.length > LONGEST_GLOB) throw new RangeError(`it has over ${LONGEST_GLOB} characters.`)
     const fits = picomatch(glob, { dot: true, posix: true })
     return (path) => fits(path)
   } catch (cause) {
