@@ -24,6 +24,7 @@ export async function* stamp(chunks: Chunks, tokens: Tokens): AsyncGenerator<Uin
 
 /** Reads only as far as the first token. */
 export async function hasToken(chunks: Chunks, tokens: Tokens): Promise<boolean> {
+  // The output is drawn only to drive the replacer, so the texts are left out.
   let replacer: Replacer | undefined
   for await (const chunk of withWholeBom(chunks)) {
     replacer ??= replacerFor(chunk, new Map([...tokens.keys()].map((token) => [token, ''])))
