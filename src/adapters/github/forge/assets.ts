@@ -46,16 +46,22 @@ export class ReleaseAssets {
         if (isUploaded(stored)) return
         if (stored && contested && !last) throw setback(this.#uploading(asset), 'another run is uploading it')
       }
-      if (stored) await this.#remove(stored)
       try {
+        if (stored) await this.#remove(stored)
         await this.#upload(asset)
       } catch (error) {
-        if (failedWith(error, 422, /immutable/)) throw this.#immutable(asset)
+        if (failedWith(error, 422, /immutable/)) return this.#demandUploaded(asset)
         contested = failedWith(error, 422, /already_exists/)
         throw contested ? setback(this.#uploading(asset), 'an asset of that name exists') : error
       }
     })
     return true
+  }
+
+  /** Another run has published the release meanwhile, most likely with this asset. */
+  async #demandUploaded(asset: Asset): Promise<void> {
+    await this.#look()
+    if (!isUploaded(assetFor(asset.name, this.#stored))) throw this.#immutable(asset)
   }
 
   /** People may have downloaded a published asset, so it stays. A draft's must be provably this very file. */
