@@ -1,0 +1,34 @@
+import { posix } from 'node:path'
+import type { TextFile } from '../../core/formats/model.js'
+import { parse } from '../../core/formats/syntax/json.js'
+import { valueAt, valuesAt } from '../../core/formats/syntax/tree.js'
+import type { WorkspacePackage } from '../../core/formats/workspaces/model.js'
+import { dependenciesOf, isInternal, workspaceGlobs } from '../../core/formats/workspaces/package-json.js'
+import { readMembers } from './members.js'
+import type { TextFiles } from './text-files.js'
+
+/** The manifests of the members of the pnpm, npm or Yarn workspace whose root is `folder`, if it is one. */
+export async function nodeMembers(files: TextFiles, folder: string): Promise<TextFile[]> {
+  const [pnpm] = await files.read([posix.join(folder, 'pnpm-workspace.yaml')])
+  const [root] = await files.read([posix.join(folder, 'package.json')])
+  // pnpm-workspace.yaml may hold nothing but settings.
+  const listed = pnpm ? valuesAt((await import('../../core/formats/syntax/yaml.js')).parse(pnpm), 'packages') : []
+  return readMembers(files, folder, listed.length > 0 || !root ? listed : workspaceGlobs(root), 'package.json')
+}
+
+export async function discover(files: TextFiles, folder: string): Promise<WorkspacePackage[]> {
+  const members = (await nodeMembers(files, folder))
+    .map((file) => ({ file, name: valueAt(parse(file), 'name'), version: valueAt(parse(file), 'version') }))
+    // What has neither is a marker such as `{"type": "module"}`.
+    .filter(({ name, version }) => name ?? version)
+  const versions = new Map(members.map(({ name, version }) => [name, version]))
+  return members.map(({ file, name, version }) => ({
+    name: name ?? posix.basename(posix.dirname(file.path)),
+    folder: posix.dirname(file.path),
+    version,
+    manifest: file.path,
+    dependsOn: dependenciesOf(file)
+      .filter((one) => !one.dev && versions.has(one.target) && isInternal(one, versions.get(one.target)))
+      .map(({ target }) => target),
+  }))
+}
