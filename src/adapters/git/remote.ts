@@ -1,4 +1,5 @@
 import { TagwrightError } from '../../core/errors/error.js'
+import { noRemote } from '../../core/errors/no-remote.js'
 import { quote } from '../../core/errors/quote.js'
 import { type CallOptions, type Environment, type Git, type Outcome, wordsOf } from './process.js'
 
@@ -39,13 +40,8 @@ export class Remote {
     return this.#access
   }
 
-  call(args: string[], refs: string[], input?: string): Promise<Outcome> {
-    if (this.url === undefined) {
-      throw new TagwrightError('remote-unavailable', `The repository has no remote called ${quote(this.name)}.`, {
-        value: this.name,
-        remedy: 'Add it with git remote add, name another with remote, or set push: false to work locally.',
-      })
-    }
+  async call(args: string[], refs: string[], input?: string): Promise<Outcome> {
+    if (this.url === undefined) throw noRemote(this.name)
     return this.#git.attempt([...args, '--', this.name, ...refs], { ...this.#access, input })
   }
 

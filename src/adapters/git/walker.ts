@@ -48,6 +48,8 @@ export class Walker {
       if (absent.length) continue
       if (!this.fetcher.shallow) throw incomplete(`commit ${open.at(-1)} is missing`)
       await this.fetcher.deepen([...open, ...inquiry.upcoming(fetchCount)], this.graph.size, inquiry.whole ?? false)
+      // If that has made the clone complete, nothing is left to deepen, but tags off the branch may still be missing.
+      if (!this.fetcher.shallow) await this.fetcher.complete(inquiry.upcoming(Infinity))
       fetchCount *= 4
       this.restart()
     }

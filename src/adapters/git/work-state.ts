@@ -16,13 +16,14 @@ export async function uncommittedFiles(git: Git): Promise<UncommittedFile[]> {
   }))
 }
 
+/** The time counts too: a command that writes what a failed run has left behind has still changed the file. */
 async function fingerprint(file: string): Promise<string> {
   const status = await lstat(file).catch(() => undefined)
   if (status?.isSymbolicLink()) return readlink(file)
   if (!status?.isFile()) return String(status?.mode)
   const hash = createHash('sha256')
   for await (const chunk of createReadStream(file) as AsyncIterable<Buffer>) hash.update(chunk)
-  return `${status.mode} ${hash.digest('hex')}`
+  return `${status.mode} ${status.mtimeMs} ${hash.digest('hex')}`
 }
 
 export async function advance(git: Git, from: string, to: string): Promise<void> {

@@ -70,6 +70,10 @@ export const ENGINE_CODES = {
     meaning: '`require-clean` is set and the work tree has changes.',
     remedy: 'Commit, stash or ignore the files named.',
   },
+  'no-assets': {
+    meaning: 'A pattern of `release-assets` matches no file. Nothing was published.',
+    remedy: 'Build the files first, or correct the pattern.',
+  },
   'command-failed': {
     meaning: 'The `run` command failed. Nothing was published.',
     remedy: 'Mend the command and run again.',
