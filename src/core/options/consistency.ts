@@ -1,0 +1,56 @@
+import { parseDeclared } from '../declared/parse.js'
+import { quote } from '../errors/quote.js'
+import { schemeOf } from '../version/scheme.js'
+import type { Version } from '../version/version.js'
+import type { Mistake } from './kind.js'
+import { type Layer, type Settings, sourceOf, withDefaults } from './settings.js'
+
+/** Reads a version that a user wrote, in the scheme of the settings. */
+export function parseWritten(text: string, settings: Settings): Version | undefined {
+  if (settings.scheme === 'semver') return parseDeclared(text)
+  return schemeOf(settings.scheme, settings['calver-format']).parse(text.replace(/^v/i, ''))
+}
+
+/** The mistakes that only show when options are put together. */
+export function conflictsIn(layer: Layer): Mistake[] {
+  const settings = withDefaults(layer)
+  const source = sourceOf(settings)
+  const nextOption = Object.keys(layer).find((name) => name.startsWith('next-version-'))
+  const unreadable = (['initial-version', 'release-as'] as const).filter(
+    (name) => settings[name] !== undefined && !parseWritten(settings[name], settings),
+  )
+  const checks: [unknown, string][] = [
+    ...unreadable.map((name): [true, string] => [
+      true,
+      `${name}: ${quote(settings[name]!)} is not a ${settings.scheme} version.`,
+    ]),
+    [source === 'tags' && nextOption, `${nextOption}: this only applies to a declared version. With tags, use bump.`],
+    [
+      source === 'variable' && settings.version === undefined,
+      'version: version-source is variable, but this is empty.',
+    ],
+    [source === 'file' && !settings['version-file'], 'version-file: version-source is file, but this is empty.'],
+    [settings['commit-next'] && source === 'tags', 'commit-next: this needs a declared version. Set version-file.'],
+    [
+      settings['commit-next'] && !settings['write-files'].length,
+      'commit-next: this needs write-files to name the files.',
+    ],
+    [
+      settings.sign && settings['tag-message'] === undefined,
+      'sign: a lightweight tag cannot be signed. Give a tag-message.',
+    ],
+    [
+      settings['floating-tags'].length && settings.scheme === 'incremental',
+      'floating-tags: a one-number version has no line to float on.',
+    ],
+    [
+      settings['release-assets'].paths.length && !('create-release' in layer),
+      'release-assets: this needs create-release: true.',
+    ],
+    [
+      settings['data-extract'] && !(settings['data-extract-paths'].paths.length && settings['data-extract-patterns']),
+      'data-extract: this needs data-extract-paths and data-extract-patterns.',
+    ],
+  ]
+  return checks.filter(([wrong]) => wrong).map(([, text]) => ({ text, value: text.slice(0, text.indexOf(':')) }))
+}
