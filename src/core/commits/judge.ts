@@ -1,0 +1,54 @@
+import type { Commit } from '../history/model.js'
+import { isOwnCommit } from '../history/own-commit.js'
+import type { Settings } from '../options/settings.js'
+import { compileRegex, isSlashed } from '../text/regex.js'
+import { higherLevel, type Level } from '../version/version.js'
+import { levelJudge, type Verdict } from './level.js'
+import { messageOf } from './message.js'
+import { cancelledByReverts } from './reverts.js'
+
+export interface Judged extends Verdict {
+  commit: Commit
+  /** `foreign` commits are Tagwright's own or outside `paths`; `ignored` ones are set aside by any other rule. */
+  standing: 'counts' | 'ignored' | 'foreign'
+}
+
+export interface Circumstances {
+  inPaths: (commit: Commit) => boolean
+  /** The released commit that this one is a copy of. */
+  releasedCopy: (commit: Commit) => string | undefined
+}
+
+/** Gives each commit of a range (newest first) its level and the reason for it. */
+export function judgeRange(
+  range: readonly Commit[],
+  settings: Settings,
+  { inPaths, releasedCopy }: Circumstances,
+): Judged[] {
+  const ignored = settings['ignore-commits']
+  const hashes = ignored.filter((item) => !isSlashed(item)).map((hash) => hash.toLowerCase())
+  const regexes = ignored.filter(isSlashed).map((item) => compileRegex(item))
+  const cancelled = cancelledByReverts(range)
+  const levelOf = levelJudge(settings)
+
+  function setAside(commit: Commit): string | undefined {
+    const { text, skipsRelease } = messageOf(commit)
+    if (hashes.some((hash) => commit.sha.startsWith(hash)) || regexes.some((regex) => regex.test(text)))
+      return 'in ignore-commits'
+    if (skipsRelease) return '[skip release]'
+    const copy = releasedCopy(commit)
+    return copy ? `already released as ${copy.slice(0, 7)}` : cancelled.get(commit.sha)
+  }
+
+  return range.map((commit): Judged => {
+    if (isOwnCommit(commit.message)) return { commit, standing: 'foreign', level: 'none', reason: 'made by Tagwright' }
+    if (!inPaths(commit)) return { commit, standing: 'foreign', level: 'none', reason: 'outside paths' }
+    const reason = setAside(commit)
+    if (reason) return { commit, standing: 'ignored', level: 'none', reason }
+    return { commit, standing: 'counts', ...levelOf(messageOf(commit), commit.parents.length > 1) }
+  })
+}
+
+export function highestLevel(commits: readonly Judged[]): Level {
+  return commits.reduce<Level>((highest, { level }) => higherLevel(highest, level), 'none')
+}

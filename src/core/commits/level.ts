@@ -1,0 +1,66 @@
+import type { Settings } from '../options/settings.js'
+import { compileRegex, isSlashed } from '../text/regex.js'
+import { higherLevel, type Level } from '../version/version.js'
+import type { BodyHeader, Header, Message } from './message.js'
+import { isRevert } from './reverts.js'
+
+export interface Verdict {
+  level: Level
+  reason: string
+  /** The conventional line that decided, if one did. */
+  header?: Header
+}
+
+const RAISING = new Map<string, Level>(
+  Object.entries({ feat: 'minor', feature: 'minor', fix: 'patch', perf: 'patch', revert: 'patch' } as const),
+)
+const HOUSEKEEPING = new Set(['build', 'chore', 'ci', 'doc', 'docs', 'refactor', 'release', 'style', 'test', 'tests'])
+
+/** Gives the level of a commit that counts. */
+export function levelJudge(
+  settings: Pick<Settings, 'bump-rules' | 'default-bump'>,
+): (message: Message, merge: boolean) => Verdict {
+  const rules = settings['bump-rules']
+  const regexes = rules
+    .filter(([key]) => isSlashed(key))
+    .map(([key, level]) => ({ key, level, regex: compileRegex(key) }))
+  const byType = new Map(rules.map(([key, level]) => [key.toLowerCase(), level]))
+  const ruleFor = ({ type, scope }: Header) => [`${type}(${scope.toLowerCase()})`, type].find((key) => byType.has(key))
+
+  function ofHeader(header: Header): Verdict {
+    const { type } = header
+    if (header.breaking) return { level: 'major', reason: `${type}! is a breaking change`, header }
+    const rule = ruleFor(header) ?? (!RAISING.has(type) && byType.has('*') ? '*' : undefined)
+    if (rule) return { level: byType.get(rule)!, reason: `bump-rules: ${rule}`, header }
+    const level = RAISING.get(type) ?? (HOUSEKEEPING.has(type) ? 'none' : undefined)
+    return level
+      ? { level, reason: `type ${type}`, header }
+      : { level: settings['default-bump'], reason: `default-bump, for type ${type}`, header }
+  }
+
+  /** Trailers and prose (`Signed-off-by: …`, `Note: …`, `Test: by hand`) have the shape of a conventional line too. */
+  function isConventional(line: BodyHeader): boolean {
+    if (line.breaking || RAISING.has(line.type) || ruleFor(line)) return true
+    if (HOUSEKEEPING.has(line.type)) return line.listed || !line.capitalised
+    return line.listed && !line.capitalised
+  }
+
+  return (message, merge) => {
+    const { header, marker } = message
+    if (marker) return { level: marker, reason: '+semver marker', header }
+    if (header?.breaking) return ofHeader(header)
+    if (message.breaking !== undefined) return { level: 'major', reason: 'BREAKING CHANGE note', header }
+    const rule = regexes.find(({ regex }) => regex.test(message.text))
+    if (rule) return { level: rule.level, reason: `bump-rules: ${rule.key}`, header }
+    if (header) return ofHeader(header)
+    if (isRevert(message)) return ofHeader({ type: 'revert', scope: '', breaking: false, description: message.subject })
+    const lines = message.bodyHeaders.filter(isConventional).map(ofHeader)
+    if (lines.length) {
+      const highest = lines.reduce((best, line) => (higherLevel(best.level, line.level) === best.level ? best : line))
+      return { ...highest, reason: `${highest.reason}, in the body` }
+    }
+    return merge
+      ? { level: 'none', reason: 'a merge' }
+      : { level: settings['default-bump'], reason: 'default-bump, as it is not conventional' }
+  }
+}

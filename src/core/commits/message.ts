@@ -1,0 +1,116 @@
+import { CommitParser } from 'conventional-commits-parser'
+import type { Commit } from '../history/model.js'
+import { higherLevel, type Level } from '../version/version.js'
+import { visibleLines } from './visible-lines.js'
+
+export interface Header {
+  /** In lower case. */
+  type: string
+  scope: string
+  breaking: boolean
+  description: string
+}
+
+export interface BodyHeader extends Header {
+  /** Set off as a list item or by indentation, as the subjects in a squashed commit are. */
+  listed: boolean
+  capitalised: boolean
+}
+
+export interface Message {
+  subject: string
+  /** The author's own lines, for regexes. */
+  text: string
+  header?: Header
+  /** The lines of the body that look conventional, when the subject is not. */
+  bodyHeaders: BodyHeader[]
+  /** What follows `BREAKING CHANGE:`, which may be nothing. */
+  breaking?: string
+  marker?: Level
+  skipsRelease: boolean
+  releaseAs?: string
+}
+
+const LONGEST_LINE = 1000
+const BREAKING = /^BREAKING(?: CHANGES?|-CHANGE)(?::|$)/
+const BULLET = /^\s*(?:[-*+•]|\d+[.)])?\s+/
+const MARKERS: Record<string, Level> = {
+  major: 'major',
+  breaking: 'major',
+  minor: 'minor',
+  feature: 'minor',
+  patch: 'patch',
+  fix: 'patch',
+  none: 'none',
+  skip: 'none',
+}
+
+// It only ever sees one bounded line: its patterns for references and notes are not linear on hostile text.
+const parser = new CommitParser({
+  headerPattern: /^([a-z][\w-]*)(?:\(((?:[^()]|\([^()]*\))*)\))?(!)?:\s+(\S.*)$/is,
+  headerCorrespondence: ['type', 'scope', 'bang', 'description'],
+  ...{
+    issuePrefixes: undefined,
+    referenceActions: undefined,
+    noteKeywords: undefined,
+    revertPattern: undefined,
+    fieldPattern: undefined,
+  },
+})
+
+function parseHeader(line: string): Header | undefined {
+  if (!/^[a-z][\w-]*[(!:]/i.test(line)) return undefined
+  const { type, scope, bang, description } = parser.parse(line.slice(0, LONGEST_LINE))
+  return type
+    ? { type: type.toLowerCase(), scope: scope?.trim() ?? '', breaking: Boolean(bang), description: description ?? '' }
+    : undefined
+}
+
+function parseBodyHeader(line: string): BodyHeader[] {
+  const bare = line.slice(0, LONGEST_LINE).trimStart().replace(BULLET, '')
+  const header = parseHeader(bare)
+  return header ? [{ ...header, listed: !line.startsWith(bare), capitalised: /^[A-Z]/.test(bare) }] : []
+}
+
+/** The paragraph of the first breaking-change note. In a squashed commit the note is indented with its subject. */
+function breakingNote(lines: string[], squashed: boolean): string | undefined {
+  const bare = (line: string) => (squashed ? line.slice(0, LONGEST_LINE).trimStart().replace(BULLET, '') : line)
+  const at = lines.findIndex((line) => BREAKING.test(bare(line)))
+  if (at < 0) return undefined
+  const note = [bare(lines[at]!).replace(BREAKING, '').trim()].filter(Boolean)
+  for (const line of lines.slice(at + 1, at + 20)) {
+    if (/^[\w-]+: /.test(line) || (!line && note.length)) break
+    if (line) note.push(line.trim())
+  }
+  return note.join(' ').slice(0, LONGEST_LINE)
+}
+
+function parseMessage(message: string): Message {
+  const lines = visibleLines(message)
+  const text = lines.join('\n')
+  const subject = lines[0]!.slice(0, LONGEST_LINE)
+  const header = parseHeader(subject)
+  const markers = [...text.matchAll(/\+semver: ?(major|breaking|minor|feature|patch|fix|none|skip)\b/gi)]
+  return {
+    subject,
+    text,
+    header,
+    bodyHeaders: header ? [] : lines.slice(1).flatMap(parseBodyHeader),
+    breaking: text.includes('BREAKING') ? breakingNote(lines, !header) : undefined,
+    marker: markers.length ? markers.map(([, word]) => MARKERS[word!.toLowerCase()]!).reduce(higherLevel) : undefined,
+    skipsRelease: /\[(skip release|release skip)\]/i.test(text),
+    releaseAs: lines
+      .findLast((line, at) => at > 0 && /^release-as:/i.test(line))
+      ?.slice('release-as:'.length)
+      .trim(),
+  }
+}
+
+const parsed = new WeakMap<Commit, Message>()
+
+/** Each commit is parsed once, however many packages judge it. */
+export function messageOf(commit: Commit): Message {
+  let message = parsed.get(commit)
+  if (!message) parsed.set(commit, (message = parseMessage(commit.message)))
+  return message
+}
