@@ -1,0 +1,31 @@
+import type { CommitReport, PackageResult, Status } from '../plan/report.js'
+import { LEVELS } from '../version/version.js'
+
+const MEANINGS: Record<Status, string> = {
+  due: 'is due',
+  released: 'is already released',
+  unchanged: 'stands: no release is due',
+  build: 'is this build; nothing is released from here',
+  superseded: 'is this build, which a later commit supersedes',
+  'off-branch': 'is this build, which is not on the remote’s branch',
+  taken: 'would be due, but its tag is taken',
+  declared: 'is the declared version',
+}
+
+/** What follows the version in a sentence that says how it stands. */
+export function meaningOf({ status, outputs }: PackageResult): string {
+  const released = status === 'due' && outputs.released === 'true'
+  const raised =
+    status === 'due' && outputs.bump !== 'none' && outputs['previous-version']
+      ? ` (${outputs.bump}, after ${outputs['previous-version']})`
+      : ''
+  return (released ? 'is released' : MEANINGS[status]) + raised
+}
+
+/** The commits that matter most, highest level first, and how many there are besides. */
+export function decidingCommits(commits: CommitReport[], most: number): { shown: CommitReport[]; others: number } {
+  const shown = LEVELS.toReversed()
+    .flatMap((level) => commits.filter((commit) => commit.level === level).slice(0, most))
+    .slice(0, most)
+  return { shown, others: commits.length - shown.length }
+}

@@ -1,0 +1,70 @@
+import { quote } from '../errors/quote.js'
+import type { Settings } from '../options/settings.js'
+import type { Plan } from '../plan/planner.js'
+import type { WriteReport } from '../plan/report.js'
+
+/** What is known once the files have been looked at. Until then they are listed as the options name them. */
+interface Findings {
+  mode: Settings['commit']
+  files?: string[]
+  stamped?: string[]
+  /** Whether there is anything to commit. */
+  commits?: boolean
+}
+
+/** Every write of a plan, in the order in which they are made. */
+export function describeWrites(plan: Plan, { mode, files, stamped, commits = true }: Findings): WriteReport[] {
+  const writes = plan.packages.map((each) => each.writes)
+  const named = writes.flatMap(({ versions, changelog }) => [
+    ...versions.map(({ target, folder }) => ('path' in target ? target.path : `the manifest in ${folder}`)),
+    ...(changelog ? [changelog.path] : []),
+  ])
+  const list = (
+    kind: WriteReport['kind'],
+    targets: (string | undefined)[],
+    describe: (target: string) => string,
+  ): WriteReport[] =>
+    [...new Set(targets)]
+      .filter((target) => target !== undefined)
+      .map((target) => ({ kind, target, description: describe(target) }))
+  const branch = plan.packages[0]!.outputs.branch
+
+  return [
+    ...list('file', files ?? named, (path) => `write ${path}`),
+    ...list('stamp', stamped ?? writes.flatMap(({ stamp }) => stamp?.files ?? []), (path) => `stamp ${path}`),
+    ...list(
+      'run',
+      plan.commands.map(({ command }) => command),
+      (command) => `run ${quote(command)}`,
+    ),
+    ...list(
+      'commit',
+      [commits ? plan.commitMessage : undefined],
+      (message) => `commit ${quote(message)} ${mode === 'branch' ? `on ${branch}` : 'under the tag only'}`,
+    ),
+    ...list(
+      'tag',
+      writes.map(({ tag }) => tag?.name),
+      (name) => `create the tag ${name}`,
+    ),
+    ...list(
+      'floating-tag',
+      writes.flatMap(({ aliases }) => aliases.map(({ name }) => name)),
+      (name) => `move the floating tag ${name}`,
+    ),
+    ...list(
+      'branch',
+      writes.map((each) => each.branch?.name),
+      (name) => `create the branch ${name}`,
+    ),
+    ...list('commit', [plan.nextMessage], (message) => `commit ${quote(message)} on ${branch}`),
+    ...writes.flatMap(({ release }) =>
+      list(
+        'release',
+        [release?.tag],
+        (tag) =>
+          `${release!.finished ? 'check' : release!.draft ? 'draft' : 'publish'} the GitHub release ${tag}${release!.assets.paths.length ? ` with ${release!.assets.paths.join(', ')}` : ''}`,
+      ),
+    ),
+  ]
+}

@@ -1,0 +1,49 @@
+import { namesIn } from '../template/parse.js'
+import { type Lookup, render } from '../template/render.js'
+import type { VersionTag } from '../tags/version-tags.js'
+import { escapeRegex } from '../text/regex.js'
+import { compareVersions, stableOf, type Version } from '../version/version.js'
+import type { Scope } from './scope.js'
+import { runValues, withValues } from './values.js'
+
+// Stand-ins that survive every filter.
+const COUNTER = '918273645546372819'
+const ANYTHING = 'zzanythingzz'
+
+/** Fits the prerelease part of every version that the channel could have written. Group 1 is the counter. */
+export function channelPattern(scope: Scope, channel: string): RegExp {
+  const format = scope.settings['prerelease-format']
+  const counts = namesIn(format).includes('n')
+  const known = runValues(scope)
+  const isSteady = (name: string) =>
+    ['branch', 'package', 'pr'].includes(name) || name in scope.groups || (counts && name.startsWith('env.'))
+  const lookup: Lookup = (name, args) => (isSteady(name) ? known(name, args) : ANYTHING)
+  const text = escapeRegex(render(format, withValues(lookup, { channel, n: COUNTER })))
+  return new RegExp(
+    `^${text.replaceAll(COUNTER, '(\\d{1,15})').replace(new RegExp(`${ANYTHING}(?:(?:\\\\\\.|-)?${ANYTHING})*`, 'gi'), '.*')}$`,
+  )
+}
+
+/** Fits the prereleases that differ from this one in their numbers alone. */
+export function siblingPattern(prerelease: string): RegExp {
+  return new RegExp(`^${escapeRegex(prerelease).replace(/\d+/g, '\\d+')}$`)
+}
+
+/** The channel's next version of `stable`. The counter looks at all tags, on any branch. */
+export function nextInChannel(
+  scope: Scope,
+  channel: string,
+  stable: Version,
+  tags: VersionTag[],
+  values: Lookup,
+): Version {
+  const pattern = channelPattern(scope, channel)
+  const highest = tags
+    .filter(({ version }) => version.prerelease && compareVersions(stableOf(version), stable) === 0)
+    .reduce((most, { version }) => Math.max(most, Number(pattern.exec(version.prerelease)?.[1] ?? 0)), 0)
+  const prerelease = render(
+    scope.settings['prerelease-format'],
+    withValues(values, { channel, n: String(highest + 1) }),
+  )
+  return { ...stable, prerelease }
+}

@@ -1,0 +1,184 @@
+import type { Judged } from '../commits/judge.js'
+import { messageOf } from '../commits/message.js'
+import { TagwrightError } from '../errors/error.js'
+import { quote } from '../errors/quote.js'
+import { parseWritten } from '../options/consistency.js'
+import { compareVersions, type Level, stableOf, type Version, versionOf } from '../version/version.js'
+import { nextInChannel } from './channel.js'
+import { commitsSince } from './commits-since.js'
+import {
+  advance,
+  checked,
+  type Decision,
+  describeCommit,
+  generatedMetadata,
+  isExplicit,
+  isReleasable,
+  levelFor,
+  levelOfRelease,
+  releaseAs,
+  show,
+} from './decision.js'
+import { mapTogether } from './facts.js'
+import { findLandmarks, isOnLine, type Landmarks } from './landmarks.js'
+import type { Scope } from './scope.js'
+import { positionValues } from './values.js'
+
+const isAbove = (a: Version, b: Version) => compareVersions(a, b) > 0
+
+export function decideFromTags(scope: Scope, dependencies: string[]): Decision {
+  const marks = findLandmarks(scope, releaseAs(scope))
+  if (marks.own) return alreadyTagged(scope, marks)
+  const { tags, base, last, previous, current } = marks
+  mapTogether([base, previous, current], (tag) => tags.since(tag))
+  const commits = commitsSince(scope, tags, previous)
+  const decision: Decision = {
+    ...{ scope, marks, commits, due: false, level: 'none', warnings: [] },
+    version: current?.version ?? versionOf(0, 0, 0),
+    current: current?.version ?? versionOf(0, 0, 0),
+    next: advance(scope, marks, base?.version, 'patch'),
+    distance: () => tags.since(current).length,
+    reasons: [describeBase(scope, marks)],
+  }
+
+  const { target, forced } = dueVersion(decision, marks, dependencies)
+  const rises = !base || isAbove(target, base.version)
+  if (rises) decision.next = stableOf(target)
+  let version = target
+  if (scope.channel === undefined || target.prerelease) {
+    if (!rises) return decision
+  } else {
+    const fresh = isReleasable(scope, commits) || dependencies.length > 0
+    if (last && !fresh && !(forced && isAbove(target, stableOf(last.version)))) {
+      decision.reasons.push(`No commit since ${last.name}, the channel's last release, calls for another.`)
+      return { ...decision, version: last.version }
+    }
+    if (!rises && !(scope.settings.bump === 'none' && fresh)) return decision
+    version = inChannel(decision, marks, scope.channel, target)
+  }
+  const metadata = generatedMetadata(scope, decision) || version.metadata
+  const level = levelOfRelease(scope, base?.version, version, commits)
+  return { ...decision, version: checked(scope, { ...version, metadata }), due: true, level }
+}
+
+/** A commit that has a version tag is that version, with the bump and the notes of its release. */
+export function alreadyTagged(scope: Scope, marks: Landmarks): Decision {
+  const { version, name } = marks.own!
+  const commits = commitsSince(scope, marks.tags, marks.previous)
+  return {
+    ...{ scope, marks, commits, version, current: version, due: false, distance: () => 0, warnings: [] },
+    level: levelOfRelease(scope, marks.base?.version, version, commits),
+    next: version.prerelease ? stableOf(version) : advance(scope, marks, version, 'patch'),
+    reasons: [`The commit is already tagged ${name}${marks.previous ? `, which follows ${marks.previous.name}` : ''}.`],
+  }
+}
+
+function describeBase({ settings, line }: Scope, { base, tags }: Landmarks): string {
+  const where = settings.base === 'any' ? 'in the repository' : "among the commit's ancestors"
+  const within = line ? ` on the line ${line.join('.')}.x` : ''
+  if (base)
+    return `The base is ${base.name}, the ${settings.base === 'any' ? 'highest' : settings.base} stable version${within} ${where}.`
+  return `There is no stable version${within} ${where}${tags.all.length ? '' : ', nor any other version tag'}.`
+}
+
+/** The stable version that is called for, or the base itself if none is. `forced` says that someone named it. */
+function dueVersion(
+  decision: Decision,
+  marks: Landmarks,
+  dependencies: string[],
+): { target: Version; forced: boolean } {
+  const { scope, reasons } = decision
+  const { settings, line } = scope
+  const { base, floor } = marks
+  const commits = commitsSince(scope, marks.tags, base ?? (line && marks.previous))
+  const { level, reason } = levelFor(scope, base?.version, commits, dependencies)
+  let target = advance(scope, marks, base?.version, level)
+  if (base) {
+    reasons.push(reason)
+    if (level !== 'none' && !isAbove(target, base.version)) throw notRising(target, base.name)
+  } else {
+    const initial = settings['initial-version']
+    if (line) target = versionOf(line[0]!, line[1] ?? 0, 0)
+    else if (initial !== undefined) target = parseWritten(initial, settings)!
+    reasons.push(`The first release is ${show(target)}.`)
+  }
+  if (floor && (settings.bump !== 'none' || !base) && isAbove(stableOf(floor.version), target)) {
+    target = stableOf(floor.version)
+    reasons.push(`The prerelease ${floor.name} is reachable, so the version is at least ${show(target)}.`)
+  }
+
+  const option = releaseAs(scope, marks)
+  if (option) reasons.push(`release-as replaces the result with ${show(option)}.`)
+  const named = option ?? footerVersion(decision, marks, commits)
+  if (
+    scope.releases &&
+    !isOnLine(named ?? target, line) &&
+    !(scope.rule?.options.bump && isExplicit(scope) && !named)
+  ) {
+    throw outsideLine(scope, named ?? target, named || isExplicit(scope) ? [] : commits, level)
+  }
+  return { target: named ?? target, forced: named !== undefined }
+}
+
+function footerVersion(
+  { scope, reasons, warnings }: Decision,
+  { base }: Landmarks,
+  commits: Judged[],
+): Version | undefined {
+  const carrier = commits.find(
+    ({ commit, standing }) => standing === 'counts' && messageOf(commit).releaseAs !== undefined,
+  )
+  if (!carrier) return undefined
+  const text = messageOf(carrier.commit).releaseAs!
+  const version = parseWritten(text, scope.settings)
+  if (version && (!base || isAbove(version, base.version))) {
+    reasons.push(`The Release-As footer of ${describeCommit(carrier)} replaces the result with ${show(version)}.`)
+    return version
+  }
+  const fault = version ? `is not above ${base!.name}` : 'is not a version'
+  warnings.push(`Release-As: ${quote(text)} in commit ${describeCommit(carrier)} ${fault}, so it is ignored.`)
+  return undefined
+}
+
+function inChannel(decision: Decision, marks: Landmarks, channel: string, stable: Version): Version {
+  const { scope, commits } = decision
+  const next = (of: Version) => nextInChannel(scope, channel, of, marks.tags.all, positionValues(scope, decision))
+  let version = checked(scope, next(stable))
+  // A format with no counter can only move on by its numbers.
+  if (marks.last && compareVersions(version, marks.last.version) === 0) {
+    const { level } = levelFor(scope, stable, commits, [])
+    version = next(advance(scope, marks, stable, level === 'none' ? 'patch' : level))
+  }
+  decision.reasons.push(`In the channel ${channel}, that is ${show(version)}.`)
+  return version
+}
+
+function notRising(version: Version, base: string): TagwrightError {
+  return new TagwrightError(
+    'version-not-above-base',
+    `Today's version would be ${show(version)}, which is not above ${base}.`,
+    {
+      value: show(version),
+      remedy: 'Check the clock and SOURCE_DATE_EPOCH. For several releases in one period, end calver-format with N.',
+    },
+  )
+}
+
+function outsideLine({ line }: Scope, version: Version, commits: Judged[], level: Level): TagwrightError {
+  const culprits = commits.filter(
+    (commit) => commit.level === 'major' || (commit.level === 'minor' && line!.length > 1),
+  )
+  const cause = culprits.length
+    ? ` The ${level} release is called for by ${culprits.slice(0, 5).map(describeCommit).join(', ')}.`
+    : ''
+  return new TagwrightError(
+    'outside-line',
+    `${show(version)} is outside this branch's line, ${line!.join('.')}.x.${cause}`,
+    {
+      value: culprits[0]?.commit.sha ?? show(version),
+      remedy: culprits.length
+        ? 'Revert the commit, list it in ignore-commits, or set bump: patch in the branch rule.'
+        : 'Ask for a version inside the line, or release from another branch.',
+    },
+  )
+}

@@ -1,0 +1,14 @@
+import type { Layer, PackageEntry } from '../options/settings.js'
+
+/** What the user asks for. */
+export interface Request {
+  options: Layer
+  /** False for the commands that only read. Their plan lists writes too, judged by the tags at hand. */
+  publish: boolean
+  /** `prerelease` as given for this run rather than in the config file. */
+  channel?: string
+  /** With `packages: auto` already resolved. */
+  packages?: PackageEntry[]
+  /** Judge the commit as if it had just been pushed to this branch. */
+  asIfMergedInto?: string
+}
