@@ -1,0 +1,115 @@
+import { realpathSync, statSync } from 'node:fs'
+import { mkdtemp, writeFile } from 'node:fs/promises'
+import { hostname, tmpdir } from 'node:os'
+import { isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { quote } from '../core/errors/quote.js'
+import { invalidOptions } from '../core/options/mistakes.js'
+import type { Checkout } from '../ports/checkout.js'
+import type { Host, OpenHost } from '../ports/host.js'
+import type { Log } from '../ports/log.js'
+import { repositoryOn, serverOf, webUrlOf } from './ci/hosting.js'
+import { detectCi } from './ci/trigger.js'
+import { openWorkTree } from './disk/work-tree.js'
+import { openCheckout } from './git/checkout.js'
+import { findRepository } from './git/locate.js'
+
+export interface Machine {
+  env: Record<string, string | undefined>
+  cwd: string
+  log: Log
+  /** Takes the output of the `run` command. */
+  print: (text: string) => void
+}
+
+/** Where CI systems put the checkout that they were told to build. */
+const WORKSPACES = [
+  'GITHUB_WORKSPACE',
+  'CI_PROJECT_DIR',
+  'BUILD_SOURCESDIRECTORY',
+  'CIRCLE_WORKING_DIRECTORY',
+  'WORKSPACE',
+]
+
+function once<T>(open: () => Promise<T>): (() => Promise<T>) & { opened?: Promise<T> } {
+  const get: ReturnType<typeof once<T>> = () => (get.opened ??= open())
+  return get
+}
+
+function realFolder(path: string | undefined): string | undefined {
+  try {
+    return path && statSync(path).isDirectory() ? realpathSync.native(path) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function holds(folder: string | undefined, path: string): folder is string {
+  const way = folder === undefined ? '..' : relative(folder, path)
+  return way.split(sep)[0] !== '..' && !isAbsolute(way)
+}
+
+function clock({ SOURCE_DATE_EPOCH: epoch }: Machine['env']): number {
+  if (!epoch) return Math.floor(Date.now() / 1000)
+  if (/^\d{1,11}$/.test(epoch.trim())) return Number(epoch)
+  throw invalidOptions([
+    { text: `SOURCE_DATE_EPOCH: ${quote(epoch)} is not a number of seconds since 1970.`, value: epoch },
+  ])
+}
+
+/** Puts the adapters together for the machine that this process is on. */
+export function hostOn({ env, cwd, log, print }: Machine): OpenHost {
+  return async ({ directory: named, remote, token }): Promise<Host> => {
+    const directory = realFolder(resolve(cwd, named))
+    if (!directory) throw invalidOptions([{ text: `directory: there is no folder ${quote(named)}.`, value: named }])
+    const { trigger, inCi } = detectCi(env)
+    const server = serverOf(env)
+    const workspace = realFolder(env.GITHUB_WORKSPACE)
+
+    let repository = findRepository(directory)
+    const open = once(async (): Promise<Checkout | undefined> => {
+      const trusted = inCi && WORKSPACES.some((name) => holds(realFolder(env[name]), repository!))
+      const credentials = token && URL.canParse(server.url) ? { serverUrl: server.url, token } : undefined
+      return openCheckout({ directory, env, remote, log, trusted, credentials })
+    })
+    // On a self-hosted runner, an empty workspace may lie inside some other repository.
+    if (repository && holds(workspace, directory) && !holds(workspace, repository)) {
+      if ((await open().catch(() => undefined))?.head !== trigger.sha) repository = undefined
+    }
+    const checkout = () => (repository ? open() : Promise.resolve(undefined))
+    const root = repository ?? (holds(workspace, directory) ? workspace : directory)
+    const fromRoot = (path: string) => relative(root, path).replaceAll(sep, '/') || '.'
+    const hosted = once(async () => repositoryOn(server, (await checkout())?.remoteUrl, env))
+    const temporary = once(() => mkdtemp(join(realFolder(env.RUNNER_TEMP) ?? tmpdir(), 'tagwright-')))
+
+    return {
+      ...{ env, log, inCi, trigger, checkout },
+      now: clock(env),
+      hostname: hostname(),
+      folder: fromRoot(directory),
+      resolve: (folder, path) => fromRoot(resolve(root, folder, path)),
+      workTree: openWorkTree(root),
+      hasCheckout: repository !== undefined,
+      github: once(async () => {
+        const name = token && (await hosted())
+        if (!token || !name) return undefined
+        const { connectGitHub } = await import('./github/connect.js')
+        return connectGitHub({ ...name, token, apiUrl: server.apiUrl, graphqlUrl: server.graphqlUrl }, log, env)
+      }),
+      async webUrl() {
+        const name = await hosted()
+        return name ? `${server.url}/${name.owner}/${name.repo}` : webUrlOf((await checkout())?.remoteUrl ?? '')?.href
+      },
+      async runCommand(command, variables) {
+        const { runCommand } = await import('./shell/run-command.js')
+        const masked = (text: string) => print(token ? text.replaceAll(token, '***') : text)
+        return runCommand(command, { cwd: directory, env: { ...env, ...variables }, print: masked })
+      },
+      async saveTemporary(name, content) {
+        const file = join(await temporary(), name)
+        await writeFile(file, content)
+        return file
+      },
+      close: async () => (await open.opened?.catch(() => undefined))?.history.close(),
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import type { FileChange } from '../../core/files/model.js'
+import { withSourceTrailer } from '../../core/history/own-commit.js'
+import type { Plan } from '../../core/plan/planner.js'
+import type { FileSource } from '../../ports/files.js'
+import type { Publisher, Signature } from '../../ports/publisher.js'
+import { inMemory, only, overlay } from '../file-sources.js'
+import type { Repository } from '../repository.js'
+import { versionChanges, withChangelogs } from './file-changes.js'
+
+export interface Commits {
+  /** The commit to tag: the release commit, or the source if there is nothing to commit. */
+  tagged: string
+  /** Where the branch goes: the source if it stays. */
+  tip: string
+}
+
+/**
+ * Our edits are made again on the committed files. So what an earlier step put into the same files, such as a
+ * password in `gradle.properties`, and whatever was stamped, stay out of the commit.
+ */
+export async function committedChanges(
+  repository: Repository,
+  plan: Plan,
+): Promise<{ source: FileSource; changes: FileChange[] }> {
+  const due = plan.packages.filter(({ report }) => report.status === 'due').map(({ writes }) => writes)
+  const versions = due.flatMap((writes) => writes.versions)
+  const changelogs = due.flatMap(({ changelog }) => changelog ?? [])
+  // A file that is named outright is committed even if it is new. One found on the way, like an ignored lock, is not.
+  const named = [
+    ...versions.flatMap(({ target }) => ('path' in target ? target.path : [])),
+    ...changelogs.map(({ path }) => path),
+  ]
+  const source = overlay(await repository.committedFiles(), only(repository.host.workTree, named))
+  if (plan.commitMessage === undefined) return { source, changes: [] }
+  return {
+    source,
+    changes: await withChangelogs(source, await versionChanges(source, versions, plan.workspace), changelogs),
+  }
+}
+
+/** Makes the release commit and the one after it. No ref points to them yet. */
+export async function makeCommits(
+  repository: Repository,
+  publisher: Publisher,
+  plan: Plan,
+  built: string[],
+  signature: Signature,
+): Promise<Commits> {
+  const head = await repository.sha()
+  if (plan.commitMessage === undefined && plan.nextMessage === undefined) return { tagged: head, tip: head }
+  const commit = (parent: string, message: string, files: FileChange[], workTreePaths: string[] = []) =>
+    files.length || workTreePaths.length
+      ? publisher.commit({ parent, message: withSourceTrailer(message, head), files, workTreePaths }, signature)
+      : parent
+
+  const { source, changes } = await committedChanges(repository, plan)
+  const tagged = plan.commitMessage === undefined ? head : await commit(head, plan.commitMessage, changes, built)
+  const tip = repository.settings.commit === 'branch' ? tagged : head
+  if (plan.nextMessage === undefined) return { tagged, tip }
+
+  let files = source
+  if (tip !== head)
+    files = built.length ? (await repository.checkout('run')).history.files(tip) : overlay(inMemory(changes), source)
+  const next = await versionChanges(
+    files,
+    plan.packages.flatMap(({ writes }) => writes.next ?? []),
+    plan.workspace,
+  )
+  return { tagged, tip: await commit(tip, plan.nextMessage, next) }
+}

@@ -1,0 +1,34 @@
+import type { ChangelogEntry, FileChange, VersionWrite } from '../../core/files/model.js'
+import type { FileSource } from '../../ports/files.js'
+
+const CHANGELOG_LIMIT = 32 * 1024 * 1024
+
+/** The new contents of the files that hold a version. Nothing is written. */
+export async function versionChanges(
+  source: FileSource,
+  writes: VersionWrite[],
+  workspace: string[],
+): Promise<FileChange[]> {
+  if (!writes.length) return []
+  const { computeChanges } = await import('../manifests/compute-changes.js')
+  return computeChanges(source, writes, workspace)
+}
+
+/** Adds changelog entries to `changes`. Packages may share a changelog, and it may hold a version too. */
+export async function withChangelogs(
+  source: FileSource,
+  changes: FileChange[],
+  entries: ChangelogEntry[],
+): Promise<FileChange[]> {
+  if (!entries.length) return changes
+  const { addChangelogEntry } = await import('../../core/changelog/add-entry.js')
+  const paths = [...new Set(entries.map(({ path }) => path))]
+  const originals = await source.read(paths, CHANGELOG_LIMIT)
+  const contents = new Map(changes.map(({ path, content }) => [path, content]))
+  for (const entry of entries.toReversed()) {
+    const before = contents.get(entry.path) ?? originals[paths.indexOf(entry.path)]
+    const after = addChangelogEntry(before, entry)
+    if (!before || Buffer.compare(before, after) !== 0) contents.set(entry.path, after)
+  }
+  return [...contents].map(([path, content]) => ({ path, content }))
+}

@@ -1,0 +1,143 @@
+import { TagwrightError } from '../core/errors/error.js'
+import { noRemote } from '../core/errors/no-remote.js'
+import type { Commit } from '../core/history/model.js'
+import type { Settings } from '../core/options/settings.js'
+import type { Checkout } from '../ports/checkout.js'
+import type { FileSource } from '../ports/files.js'
+import type { History } from '../ports/history.js'
+import type { GitHub, Host } from '../ports/host.js'
+import type { Publisher } from '../ports/publisher.js'
+import { overlay } from './file-sources.js'
+
+/** Chooses between the checkout and the API, for reading and for writing. */
+export class Repository {
+  #history: History | undefined
+  #head: Commit | undefined
+
+  constructor(
+    readonly host: Host,
+    readonly settings: Settings,
+  ) {}
+
+  async history(): Promise<History> {
+    return (this.#history ??= await this.#choose())
+  }
+
+  /** True for a complete clone, whose tags may be older than the remote's. */
+  async readsOwnTags(): Promise<boolean> {
+    const checkout = await this.host.checkout()
+    return checkout?.history === (await this.history()) && !checkout.shallow
+  }
+
+  /** A shallow clone can still be deepened when the API fails or lacks the commit. Returns whether it will be. */
+  async fallBackToGit(error: unknown): Promise<boolean> {
+    if (!(error instanceof TagwrightError) || !this.#history || this.settings.history !== 'auto') return false
+    const checkout = await this.host.checkout()
+    if (!checkout || this.#history === checkout.history) return false
+    this.host.log.info(`Using git, since the API could not give the history: ${error.message}`)
+    this.#history = checkout.history
+    return true
+  }
+
+  /** Needs no history, and with no checkout usually no request. */
+  async sha(): Promise<string> {
+    const { ref } = this.settings
+    const checkout = await this.host.checkout()
+    const known = ref === undefined ? (checkout ?? { head: this.host.trigger.sha }).head : undefined
+    return known ?? (await this.head()).sha
+  }
+
+  async head(): Promise<Commit> {
+    return (this.#head ??= await this.#findHead())
+  }
+
+  async publisher(): Promise<Publisher> {
+    if (!this.settings.push) return (await this.checkout('push: false')).localPublisher
+    const checkout = await this.host.checkout()
+    if (checkout?.remoteUrl !== undefined) return checkout.publisher
+    const github = await this.host.github()
+    if (github) return github.publisher
+    throw noRemote(this.settings.remote)
+  }
+
+  async checkout(feature: string): Promise<Checkout> {
+    const checkout = await this.host.checkout()
+    if (checkout) return checkout
+    throw new TagwrightError('needs-checkout', `${feature} needs a git checkout, and there is none here.`, {
+      value: feature,
+      remedy: 'Add actions/checkout before this step (its default shallow clone is enough), or run in a clone.',
+    })
+  }
+
+  async github(feature: string): Promise<GitHub> {
+    const github = await this.host.github()
+    if (github) return github
+    throw new TagwrightError('needs-github', `${feature} needs a token and a repository on GitHub.`, {
+      value: feature,
+      remedy:
+        'Pass token or set GITHUB_TOKEN. The remote must be on github.com, or on the server that GH_HOST or GITHUB_SERVER_URL names.',
+    })
+  }
+
+  async committedFiles(): Promise<FileSource> {
+    const sha = await this.sha()
+    return ((await this.host.checkout())?.history ?? (await this.history())).files(sha)
+  }
+
+  /** The commit's files, if the disk may lack some of them: there is no checkout, or a sparse one. */
+  async filesBeyondDisk(): Promise<FileSource | undefined> {
+    const checkout = await this.host.checkout()
+    return (checkout ? checkout.sparse : await this.host.github()) ? this.committedFiles() : undefined
+  }
+
+  /** Reads from the disk. Only if that fails is the commit asked too, so a plain folder needs no git or token. */
+  async reading<T>(trusted: boolean, read: (source: FileSource) => Promise<T>): Promise<T> {
+    const disk = trusted ? this.host.workTree.unconfined() : this.host.workTree
+    try {
+      return await read(disk)
+    } catch (error) {
+      const beyond =
+        error instanceof TagwrightError
+          ? await this.filesBeyondDisk().catch((cause: unknown) => this.#rather(error, cause))
+          : undefined
+      if (!beyond) throw error
+      return read(overlay(disk, beyond))
+    }
+  }
+
+  /** With a checkout, its own trouble would only hide the file's. */
+  #rather(error: TagwrightError, cause: unknown): never {
+    throw this.host.hasCheckout ? error : cause
+  }
+
+  async #choose(): Promise<History> {
+    const { history, push } = this.settings
+    if (history === 'api') return (await this.github('history: api')).history
+    const checkout = await this.host.checkout()
+    // The API cannot see tags that were never pushed.
+    if (checkout && (history === 'git' || !checkout.shallow || !push)) return checkout.history
+    const source = (history === 'auto' ? await this.host.github() : undefined) ?? checkout
+    if (source) return source.history
+    const lacking = history === 'git' ? 'history is git' : 'no token and GitHub repository to use instead'
+    throw new TagwrightError('no-history', `There is no git checkout here, and ${lacking}.`, {
+      value: this.settings.directory,
+      remedy:
+        'Run in a clone (actions/checkout; a shallow one is enough), or pass token to read the repository through the API.',
+    })
+  }
+
+  async #findHead(): Promise<Commit> {
+    const { ref, branch } = this.settings
+    const history = await this.history()
+    const checkout = await this.host.checkout()
+    if (!checkout)
+      return history.commit(ref ?? this.host.trigger.sha ?? branch ?? (await history.defaultBranch()) ?? 'HEAD')
+    // `HEAD~1` or a local branch means something only to the checkout.
+    if (ref !== undefined) return checkout.history.commit(ref)
+    if (checkout.head) return history.commit(checkout.head)
+    throw new TagwrightError('no-commits', 'The repository has no commit to version yet.', {
+      value: this.settings.directory,
+      remedy: 'Make a first commit, or check a branch out.',
+    })
+  }
+}

@@ -1,0 +1,75 @@
+import { cutNotes, OUTPUT } from '../core/notes/notes.js'
+import { escapeMarkdown } from '../core/notes/markdown.js'
+import { emptyOutputs, type Outputs } from '../core/options/outputs.js'
+import type { Plan } from '../core/plan/planner.js'
+import type { Result, WriteReport } from '../core/plan/report.js'
+import type { Host } from '../ports/host.js'
+
+interface AllOutputs {
+  run: Outputs
+  packages: Map<string, Outputs>
+}
+
+function notesOfAll({ packages }: Plan): string {
+  if (!packages[0]!.report.name) return packages[0]!.report.notes
+  const told = packages.filter(({ report }) => report.notes)
+  return told.map(({ outputs, report }) => `## ${escapeMarkdown(outputs.tag)}\n\n${report.notes}`).join('\n\n')
+}
+
+/** A monorepo has no one version: its own outputs only sum up those of the packages. */
+export function outputsOf(plan: Plan): AllOutputs {
+  const packages = new Map(plan.packages.map(({ report, outputs }) => [report.name, outputs]))
+  const single = packages.get('')
+  if (single) return { run: single, packages }
+
+  const entries = [...packages].map(([name, outputs]) => {
+    const own = Object.entries(outputs).filter(([key]) => !['packages', 'matrix', 'plan-file'].includes(key))
+    return [name, Object.fromEntries(own)] as const
+  })
+  const all = [...packages.values()]
+  const any = (name: string) => String(all.some((outputs) => outputs[name] === 'true'))
+  const moved = entries.filter(([, { changed, released }]) => changed === 'true' || released === 'true')
+  const run: Outputs = {
+    ...emptyOutputs(),
+    ...{ changed: any('changed'), released: any('released'), 'tag-created': any('tag-created') },
+    sha: (all.find(({ released }) => released === 'true') ?? all[0]!).sha,
+    branch: all[0]!.branch,
+    notes: cutNotes(notesOfAll(plan), OUTPUT),
+    packages: JSON.stringify(Object.fromEntries(entries)),
+    matrix: JSON.stringify(moved.map(([name, outputs]) => ({ name, ...outputs }))),
+  }
+  return { run, packages }
+}
+
+export function resultOf(plan: Plan, writes: WriteReport[], outputs = outputsOf(plan).run, applied = false): Result {
+  const { version, tag, changed, released } = outputs
+  return {
+    ...{ version, tag, changed: changed === 'true', released: released === 'true', outputs },
+    packages: plan.packages.map(({ report, outputs: own }) => ({ ...report, outputs: report.name ? own : outputs })),
+    ...{ writes, applied, warnings: plan.warnings },
+  }
+}
+
+/** The outputs, once the notes and the plan have been saved for later steps. */
+export async function outputsWithFiles(
+  plan: Plan,
+  writes: WriteReport[],
+  host: Host,
+  applied = false,
+): Promise<AllOutputs> {
+  const packages = await Promise.all(
+    plan.packages.map(async (each, at) => {
+      const { name, notes } = each.report
+      const file = name && notes ? await host.saveTemporary(`notes-${at + 1}.md`, notes) : ''
+      return { ...each, outputs: { ...each.outputs, 'notes-file': file } }
+    }),
+  )
+  const saved = { ...plan, packages }
+  const outputs = outputsOf(saved)
+  outputs.run['notes-file'] = await host.saveTemporary('notes.md', notesOfAll(plan))
+  outputs.run['plan-file'] = await host.saveTemporary(
+    'plan.json',
+    JSON.stringify(resultOf(saved, writes, outputs.run, applied)),
+  )
+  return outputs
+}

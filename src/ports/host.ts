@@ -1,0 +1,44 @@
+import type { Trigger } from '../core/plan/facts.js'
+import type { Checkout } from './checkout.js'
+import type { WorkTree } from './files.js'
+import type { Forge } from './forge.js'
+import type { History } from './history.js'
+import type { Log } from './log.js'
+import type { Publisher } from './publisher.js'
+
+export interface GitHub {
+  history: History
+  publisher: Publisher
+  forge: Forge
+}
+
+/** The machine that a run is on. Whatever costs time is opened on first use, and once. */
+export interface Host {
+  env: Record<string, string | undefined>
+  log: Log
+  /** Seconds since the epoch. */
+  now: number
+  hostname: string
+  inCi: boolean
+  trigger: Trigger
+  /** The folder to work in, from the root of the repository or workspace. */
+  folder: string
+  /** A path as written in `folder`, from the root. It starts with `..` or is absolute if it leads outside. */
+  resolve(folder: string, path: string): string
+  workTree: WorkTree
+  /** Known without running git. */
+  hasCheckout: boolean
+  checkout(): Promise<Checkout | undefined>
+  /** Nothing unless there is a token, and the repository is on the GitHub host that it is for. */
+  github(): Promise<GitHub | undefined>
+  /** The repository's web address, for links. */
+  webUrl(): Promise<string | undefined>
+  /** Runs a shell command in `folder` with these extra variables. Returns its exit code. */
+  runCommand(command: string, variables: Record<string, string>): Promise<number>
+  /** Returns the absolute path. */
+  saveTemporary(name: string, content: string): Promise<string>
+  close(): Promise<void>
+}
+
+/** The options that the config file cannot set, which is why they can say where to find it. */
+export type OpenHost = (where: { directory: string; remote: string; token: string | undefined }) => Promise<Host>
