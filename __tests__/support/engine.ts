@@ -1,0 +1,30 @@
+import { hostOn } from '../../src/adapters/host.js'
+import { variableSource } from '../../src/engine/read/options.js'
+import { run } from '../../src/engine/run.js'
+import { ISOLATED } from './repository.js'
+
+/** 2026-12-20T00:00:00Z */
+export const NOW = '1797724800'
+
+/** Runs the engine in this process, as the Action does unless `mode` says otherwise. */
+export async function engine(cwd, options = {}, { env: extra = {}, mode = 'apply', saveFiles = false } = {}) {
+  const env = { ...ISOLATED, SOURCE_DATE_EPOCH: NOW, ...extra }
+  const logged = { info: [], notices: [], warnings: [], printed: [] }
+  const log = {
+    info: (text) => logged.info.push(text),
+    notice: (text) => logged.notices.push(text),
+    warn: (text) => logged.warnings.push(text),
+  }
+  const sources = [variableSource(env), { values: options, label: (name) => name }]
+  const host = hostOn({ env, cwd, log, print: (text) => logged.printed.push(text) })
+  const { result, variables } = await run({ sources, mode, saveFiles }, host)
+  return { ...result, ...logged, variables }
+}
+
+/** The error of a run that must fail. */
+export function failure(running) {
+  return running.then(
+    ({ version }) => Promise.reject(new Error(`The run succeeded, with version ${version}.`)),
+    (error) => error,
+  )
+}

@@ -1,0 +1,76 @@
+// Builds dist/, or the folder given. With --check, fails if dist/ is not what the source gives.
+import { execFileSync } from 'node:child_process'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { dirname, join, posix, resolve } from 'node:path'
+import ncc from '@vercel/ncc'
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
+
+const LAUNCHERS = {
+  'action.js': "import { startAction } from './bundle/index.js'\n\nawait startAction()\n",
+  'cli.js': `#!/usr/bin/env node\nimport { startCli } from './bundle/index.js'\n\nawait startCli('${version}')\n`,
+  'library.js': "export { plan, release, TagwrightError } from './bundle/index.js'\n",
+  'package.json': '{ "type": "module" }\n',
+}
+
+async function bundle() {
+  const options = {
+    cache: false,
+    minify: true,
+    quiet: true,
+    transpileOnly: true,
+    target: 'es2022',
+    license: 'licenses.txt',
+  }
+  const { code, assets } = await ncc(resolve('src/entries/bundle.ts'), options)
+  const chunks = Object.entries(assets).filter(([name]) => name !== 'package.json')
+  return [['index.js', code], ...chunks.map(([name, { source }]) => [name, source])].map(([name, content]) => [
+    `bundle/${name}`,
+    content,
+  ])
+}
+
+/** Only the declarations that the library's own lead to. */
+function declarations() {
+  const folder = mkdtempSync(join(tmpdir(), 'tagwright-types-'))
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+  execFileSync(process.execPath, [tsc, '--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', folder], {
+    stdio: 'inherit',
+  })
+  const files = new Map([['entries/library.d.ts', '']])
+  for (const name of files.keys()) {
+    const text = readFileSync(join(folder, name), 'utf8').replaceAll('\r\n', '\n')
+    files.set(name, text)
+    for (const [, path] of text.matchAll(/from '(\.[^']+)\.js'/g)) {
+      const imported = `${posix.join(posix.dirname(name), path)}.d.ts`
+      if (!files.has(imported)) files.set(imported, '')
+    }
+  }
+  rmSync(folder, { recursive: true })
+  return [...files].map(([name, text]) => [`types/${name}`, text])
+}
+
+function staleFiles(files) {
+  const entries = existsSync('dist') ? readdirSync('dist', { recursive: true, withFileTypes: true }) : []
+  const present = entries.filter((entry) => entry.isFile()).map((entry) => resolve(entry.parentPath, entry.name))
+  const wanted = new Map([...files].map(([name, content]) => [resolve('dist', name), Buffer.from(content)]))
+  return [...new Set([...present, ...wanted.keys()])].filter(
+    (path) => !existsSync(path) || !wanted.get(path)?.equals(readFileSync(path)),
+  )
+}
+
+const [argument = 'dist'] = process.argv.slice(2)
+const files = new Map([...Object.entries(LAUNCHERS), ...(await bundle()), ...declarations()])
+if (argument === '--check') {
+  const stale = staleFiles(files)
+  if (stale.length) console.error(`dist/ is stale in ${stale.length} files. Run: npm run bundle`)
+  process.exitCode = stale.length ? 1 : 0
+} else {
+  for (const part of ['bundle', 'types']) rmSync(join(argument, part), { recursive: true, force: true })
+  for (const [name, content] of files) {
+    mkdirSync(dirname(join(argument, name)), { recursive: true })
+    writeFileSync(join(argument, name), content, { mode: name === 'cli.js' ? 0o755 : 0o644 })
+  }
+}

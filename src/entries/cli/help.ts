@@ -1,0 +1,44 @@
+import { type Option, OPTION_GROUPS } from '../../core/options/table.js'
+
+const WIDTH = 100
+const INDENT = '      '
+
+const USAGE = `Usage: tagwright [command] [options]
+
+Commands
+  (none)    Print the commit's version.
+  current   Print the current version: the last tag, or the version as declared.
+  explain   Say how the version was decided.
+  release   Write files, tag and publish as the options ask. It implies --create-tag.
+
+Only release writes anything. Exit codes: 0 success, also when nothing is due; 1 failure; 2 bad usage.
+
+Output
+  --json          Print all outputs as JSON; with explain, the whole plan.
+  --field NAME    Print one output.
+  -h, --help      Print this text.
+  -V, --version   Print Tagwright's own version. With a value, --version is the option below.
+
+Every option can also be a variable, such as TAGWRIGHT_TAG_PREFIX, and most a key in tagwright.yml.
+Turn a switch off with --no-NAME, and repeat a flag to give a list.`
+
+function wrapped(text: string): string {
+  const lines = text.match(new RegExp(`\\S.{0,${WIDTH - INDENT.length - 1}}(?= |$)`, 'g')) ?? []
+  return lines.map((line) => INDENT + line).join('\n')
+}
+
+function describe([name, { kind, fallback, description }]: [string, Option]): string {
+  const value = kind.type === 'boolean' ? '' : ` ${kind.choices?.join('|') ?? 'VALUE'}`
+  const usual =
+    fallback === undefined || fallback === 'false' || (fallback === 'none' && !kind.choices)
+      ? ''
+      : ` Default: ${fallback}`
+  return `  --${name}${value}\n${wrapped(description.replaceAll('`', '') + usual)}`
+}
+
+export function help(): string {
+  const groups = Object.entries(OPTION_GROUPS).map(([title, options]) =>
+    [title, ...Object.entries<Option>(options).map(describe)].join('\n'),
+  )
+  return [USAGE, ...groups].join('\n\n')
+}

@@ -1,0 +1,89 @@
+import { hostOn } from '../../adapters/host.js'
+import { TagwrightError } from '../../core/errors/error.js'
+import { quote } from '../../core/errors/quote.js'
+import { explain } from '../../core/explain/text.js'
+import { invalidOptions } from '../../core/options/mistakes.js'
+import { OUTPUT_NAMES, type Outputs } from '../../core/options/outputs.js'
+import type { Result } from '../../core/plan/report.js'
+import { suggestion } from '../../core/text/nearest.js'
+import { run } from '../../engine/run.js'
+import { describeFailure, printable, printableJson } from '../printable.js'
+import { standaloneSources } from '../standalone.js'
+import { type Arguments, parseArguments } from './arguments.js'
+
+const MOST_COMMITS_EXPLAINED = 100
+/** The outputs of a whole monorepo. Any other field is printed for each package. */
+const OF_THE_RUN = [
+  'changed',
+  'released',
+  'tag-created',
+  'sha',
+  'branch',
+  'notes',
+  'notes-file',
+  'plan-file',
+  'packages',
+  'matrix',
+]
+
+function fieldName(field: string, outputs: Partial<Outputs>): string | undefined {
+  return [...OUTPUT_NAMES, ...Object.keys(outputs)].find((name) => name.toLowerCase() === field.toLowerCase())
+}
+
+function noSuchField(field: string): TagwrightError {
+  return invalidOptions([
+    { text: `--field: there is no output ${quote(field)}.${suggestion(field, OUTPUT_NAMES)}`, value: field },
+  ])
+}
+
+function answer(result: Result, { command, json, field }: Arguments): string {
+  const { outputs, packages } = result
+  if (json && command === 'explain') return printableJson(result)
+  if (json)
+    return printableJson({
+      ...outputs,
+      packages: JSON.parse(outputs.packages) as unknown,
+      matrix: JSON.parse(outputs.matrix) as unknown,
+    })
+  if (field === undefined && command === 'explain') return printable(explain(result, MOST_COMMITS_EXPLAINED))
+  const name = fieldName(field ?? (command === 'current' ? 'CURRENT_VERSION' : 'formatted'), outputs)
+  if (!name) throw noSuchField(field!)
+  const perPackage = packages[0]?.name && !OF_THE_RUN.includes(name) && name in packages[0].outputs
+  return printable(
+    perPackage ? packages.map((each) => `${each.name} ${each.outputs[name]}`).join('\n') : (outputs[name] ?? ''),
+  )
+}
+
+export async function main(ownVersion: string): Promise<void> {
+  const { env, stdout, stderr } = process
+  const secrets = [env.GITHUB_TOKEN, env.GH_TOKEN, env.TAGWRIGHT_TOKEN]
+  const tell = (prefix: string) => (message: string) => void stderr.write(`${printable(prefix + message, secrets)}\n`)
+  // A reader such as `head` may stop early.
+  stdout.on('error', () => undefined)
+  try {
+    const parsed = parseArguments(process.argv.slice(2))
+    const { command, field, options } = parsed
+    if (command === 'own-version') return void stdout.write(`${ownVersion}\n`)
+    if (command === 'help') return void stdout.write(`${(await import('./help.js')).help()}\n`)
+    secrets.push(options.token)
+    // A release must not go out and then fail on a typing mistake.
+    if (command === 'release' && field !== undefined && !fieldName(field, {}) && !options['data-extract'])
+      throw noSuchField(field)
+
+    // Progress is for those who asked for a release. Scripts that capture a version get silence.
+    const log = {
+      info: command === 'release' ? tell('') : () => undefined,
+      notice: tell('note: '),
+      warn: tell('warning: '),
+    }
+    const host = hostOn({ env, cwd: process.cwd(), log, print: (text) => stderr.write(text) })
+    const sources = standaloneSources(env, { values: options, label: (name) => `--${name}` })
+    const saveFiles = (parsed.json && command !== 'explain') || /-file$/i.test(field ?? '')
+    const { result } = await run({ sources, mode: command === 'release' ? 'release' : 'read', saveFiles }, host)
+    if (command === 'release') log.info(explain(result, 0))
+    stdout.write(`${answer(result, parsed)}\n`)
+  } catch (error) {
+    tell('error: ')(describeFailure(error))
+    process.exitCode = error instanceof TagwrightError && error.code === 'invalid-options' ? 2 : 1
+  }
+}
