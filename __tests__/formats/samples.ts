@@ -164,6 +164,7 @@ publishing { publications { main(MavenPublication) { version = '9.9.9' } } }
     'other sections and long values',
     `[bumpversion]\nversion = 9.9.9\n\n[metadata]\n; café\ndescription =\n    version = 9.9.9\nversion = §\n`,
   ],
+  ['setup.cfg', 'quotes', `[metadata]\nversion: "§"  # ours\n`],
   [
     'App.csproj',
     'references and conditions',

@@ -36,6 +36,12 @@ export function trimSpan(text: string, start: number, end: number): [start: numb
   return [end - rest.length, end - rest.length + rest.trimEnd().length]
 }
 
+/** A span without the white space at its ends, nor the quotes around what is left. */
+export function unquotedSpan(text: string, from: number, to: number): [start: number, end: number] {
+  const [start, end] = trimSpan(text, from, to)
+  return /^("[^"]*"|'[^']*')$/.test(text.slice(start, end)) ? [start + 1, end - 1] : [start, end]
+}
+
 /** Reads `first`, and writes it and the others. */
 export function together(first: Slot, others: Slot[]): Slot {
   return { value: first.value, edits: (text) => [first, ...others].flatMap((slot) => slot.edits(text)) }

@@ -1,6 +1,6 @@
 import { interpolate } from '../interpolation.js'
 import type { Finding, TextFile } from '../model.js'
-import { slotAt, trimSpan, verbatim } from '../slot.js'
+import { slotAt, unquotedSpan, verbatim } from '../slot.js'
 import { endsInBackslash, linesOf } from '../syntax/lines.js'
 
 const ASSIGNMENT = /^\s*(?:(?:export|override)\s+){0,2}(\w+)\s*(:{0,3}=|[?!]=)(?:\s*\\\r?\n)?/
@@ -29,12 +29,11 @@ function assignments(file: TextFile): Map<string, Finding> {
     const [head, name, operator] = ASSIGNMENT.exec(line.text) ?? []
     inRule = !head && (inRule || RULE.test(line.text))
     if (!head || !name) continue
-    const [start, end] = trimSpan(file.text, line.start + head.length, line.start + line.text.search(/#|$/))
+    const [start, end] = unquotedSpan(file.text, line.start + head.length, line.start + line.text.search(/#|$/))
     const source = file.text.slice(start, end)
     // A default, a special case or `VERSION := $(VERSION)-dev` does not displace what was declared before.
     if (variables.has(name) && (operator === '?=' || conditions > 0 || source.includes(`(${name})`))) continue
-    const quotes = /^("[^"]*"|'[^']*')$/.test(source) ? 1 : 0
-    const slot = slotAt(file, start + quotes, end - quotes, verbatim(/[#$\\"'`]/))
+    const slot = slotAt(file, start, end, verbatim(/[#$\\"'`]/))
     variables.set(name, operator === '!=' ? { computed: source } : slot)
   }
   return variables

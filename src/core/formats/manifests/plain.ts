@@ -1,5 +1,5 @@
 import type { Finding, TextFile } from '../model.js'
-import { slotAt, trimSpan, unwritable, verbatim } from '../slot.js'
+import { slotAt, unquotedSpan, unwritable, verbatim } from '../slot.js'
 import { linesOf } from '../syntax/lines.js'
 
 /** A number and whatever follows it, or one word such as `topic-SNAPSHOT`. */
@@ -8,10 +8,9 @@ const VERSION_ALONE = /^v?\d|^[\w@][\w.+~@/-]*$/i
 /** The first line that is not blank or a comment. */
 export function locate(file: TextFile): Finding {
   for (const line of linesOf(file.text)) {
-    const [start, end] = trimSpan(file.text, line.start, line.start + line.text.search(/(^|\s)#|$/))
+    const [start, end] = unquotedSpan(file.text, line.start, line.start + line.text.search(/(^|\s)#|$/))
     if (start === end) continue
-    const quotes = /^("[^"]+"|'[^']+')$/.test(file.text.slice(start, end)) ? 1 : 0
-    const slot = slotAt(file, start + quotes, end - quotes, verbatim(/(^|\s)#|["']/))
+    const slot = slotAt(file, start, end, verbatim(/(^|\s)#|["']/))
     if (VERSION_ALONE.test(slot.value)) return slot
     // Any file of unknown format ends up here, and a line of source code must not be overwritten.
     const remedy = 'Give its `write-files` entry a `pattern` that matches the version.'

@@ -1,8 +1,8 @@
+import { quote } from '../../errors/quote.js'
 import type { Finding, TextFile } from '../model.js'
 import { together } from '../slot.js'
 import { parse } from '../syntax/toml.js'
 import { nodeAt, valueAt, valuesAt } from '../syntax/tree.js'
-import { quote } from '../../errors/quote.js'
 
 export function locate(file: TextFile): Finding {
   const root = parse(file)

@@ -1,5 +1,5 @@
 import type { Finding, TextFile } from '../model.js'
-import { slotAt, trimSpan, verbatim } from '../slot.js'
+import { slotAt, unquotedSpan, verbatim } from '../slot.js'
 import { linesOf, type Line } from '../syntax/lines.js'
 
 /** `version` in `[metadata]`. */
@@ -27,6 +27,6 @@ export function locate(file: TextFile): Finding {
 
 function valueIn(file: TextFile, line: Line, from: number): Finding {
   const end = from + line.text.slice(from).search(/\s[#;]|$/)
-  const slot = slotAt(file, ...trimSpan(file.text, line.start + from, line.start + end), verbatim(/[%#;:]/))
+  const slot = slotAt(file, ...unquotedSpan(file.text, line.start + from, line.start + end), verbatim(/[%#;:"']/))
   return /^(attr|file):|%\(/.test(slot.value) ? { computed: slot.value } : slot
 }

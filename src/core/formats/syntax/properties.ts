@@ -1,5 +1,5 @@
 import type { Finding, TextFile } from '../model.js'
-import { slotAt, trimSpan } from '../slot.js'
+import { slotAt, unquotedSpan } from '../slot.js'
 import { endsInBackslash, linesOf } from './lines.js'
 import { branch, leaf, nodeAt, parser } from './tree.js'
 
@@ -13,12 +13,9 @@ export const parse = parser('properties', (file) => {
     if (SKIPPED.test(line.text)) continue
     // With the escapes masked, the first separator ends the key.
     const [head, key] = /^(\s*[^\s=:]*)\s*[=:]?/.exec(line.text.replace(/\\[^]/g, '__'))!
-    let [start, end] = trimSpan(file.text, line.start + head.length, line.start + line.text.length)
     // Java has neither quotes nor closing comments, but people write both, and neither is part of a version.
-    const source = file.text.slice(start, end)
-    const comment = source.search(/\s#/)
-    if (comment >= 0) [start, end] = trimSpan(file.text, start, start + comment)
-    if (/^("[^"]*"|'[^']*')$/.test(file.text.slice(start, end))) [start, end] = [start + 1, end - 1]
+    const from = line.start + head.length
+    const [start, end] = unquotedSpan(file.text, from, from + line.text.slice(head.length).search(/\s#|$/))
     const slot = slotAt(file, start, end, escape, unescape(file.text.slice(start, end)))
     root.children.set(unescape(line.text.slice(0, key!.length).trimStart()), leaf(slot))
   }
