@@ -1,0 +1,156 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { engine } from '../support/engine.js'
+import { fakeFor } from '../support/fake-github/connect.js'
+import { git, writeFiles } from '../support/repository.js'
+import { follow } from './follow.js'
+import { readPage } from './guide.js'
+import { dirtyCheckout, pom, released, usual } from './histories.js'
+
+const page = readPage('docs/migration/release-plugins.md')
+
+describe('gradle-release-plugin (ru.fix)', () => {
+  const [config, nextBranch] = page.under('gradle-release-plugin (ru.fix)')
+  const start = { tag: '1.2.3', files: { 'gradle.properties': 'version=1.3-SNAPSHOT\n' } }
+
+  test('a release branch counts patches, keeps its snapshot, and is followed by the next', async () => {
+    const remote = usual({ ...start, branch: 'release/1.3' })
+    expect((await follow(config, remote.checkout())).tag).toBe('1.3.0')
+    expect((await follow(config, remote.add('feat: search').checkout())).tag).toBe('1.3.1')
+    expect(remote.git('show 1.3.1:gradle.properties')).toBe('version=1.3.1')
+    expect(remote.git('show release/1.3:gradle.properties')).toBe('version=1.3-SNAPSHOT')
+    expect(remote.tip('1.3.1^')).toBe(remote.tip('release/1.3'))
+
+    await follow([config, nextBranch], remote.add({ switch: 'main' }, 'feat: more').checkout())
+    expect(remote.tip('release/1.4')).toBe(remote.tip('main'))
+  })
+
+  test('one production branch', async () => {
+    const remote = usual({ ...start, branch: 'production' })
+    expect((await follow(config, remote.checkout())).tag).toBe('1.2.4')
+    expect((await follow(config, remote.add('feat: search').checkout())).tag).toBe('1.2.5')
+  })
+})
+
+describe('versioner-maven-plugin', () => {
+  const [steps] = page.under('versioner-maven-plugin')
+
+  test('commits, tags and branches the release with a custom step, and then commits the next snapshot', async () => {
+    const remote = usual({ tag: '1.2.2', files: { 'pom.xml': pom('1.2.3-SNAPSHOT'), 'docs/latest.txt': '1.2.2\n' } })
+    await follow(steps, remote.checkout())
+    expect(remote.git('show 1.3.0:pom.xml')).toBe(pom('1.3.0'))
+    expect(remote.git('show 1.3.0:docs/latest.txt')).toBe('1.3.0')
+    expect(remote.tip('release-1.3')).toBe(remote.tip('1.3.0'))
+    expect(remote.tip('main^')).toBe(remote.tip('1.3.0'))
+    expect(remote.git('show main:pom.xml')).toBe(pom('1.3.1-SNAPSHOT'))
+  })
+})
+
+describe('Raptor build-support', () => {
+  const [config, snapshot, candidate, rollPatch, rollMinor, rehearsals] = page.under('Raptor build-support')
+  const after = (version) => usual({ tag: `tag-${version}`, files: { 'version.txt': `${version}\n` } })
+
+  test('a candidate builds as a snapshot', async () => {
+    expect((await follow([config, snapshot], after('2.17.2-RC2').checkout())).printed).toEqual(['2.17.2-SNAPSHOT'])
+  })
+
+  test('a candidate, its final release, and the next candidate', async () => {
+    const remote = after('2.6.1-RC1')
+    await follow([config, candidate], remote.checkout())
+    expect(remote.tags('main')).toEqual(['tag-2.6.1-RC2'])
+    expect(remote.git('show main:version.txt')).toBe('2.6.1-RC2')
+
+    await follow([config, rollPatch], remote.checkout())
+    expect(remote.git('show tag-2.6.1:version.txt')).toBe('2.6.1')
+    expect(remote.git('show main:version.txt')).toBe('2.6.2-RC1')
+  })
+
+  test('a final release that branches and rolls the minor', async () => {
+    const remote = after('2.6.1-RC2')
+    await follow([config, rollMinor], remote.checkout())
+    expect(remote.tip('2.6')).toBe(remote.tip('tag-2.6.1'))
+    expect(remote.git('show main:version.txt')).toBe('2.7.0-RC1')
+  })
+
+  test.failing('a candidate becomes final after the file has been rolled to the next candidate', async () => {
+    const remote = usual({ tag: 'tag-2.6.0', files: { 'version.txt': '2.6.1-RC1\n' } })
+    const dir = remote.checkout()
+    await engine(writeFiles(dir, { 'tagwright.yml': config.text }), { 'commit-next': true, 'require-clean': false })
+    await follow([config, rollPatch], remote.checkout())
+    expect(remote.tags()).toContain('tag-2.6.1')
+  })
+
+  test('a dirty tree is refused', async () => {
+    const remote = after('2.6.1-RC1')
+    await expect(follow([config, candidate], dirtyCheckout(remote))).rejects.toThrow('the work tree is not clean')
+    expect(remote.tags()).toEqual(['tag-2.6.1-RC1'])
+  })
+
+  test('no-exec and no-push leave the remote alone', async () => {
+    const remote = after('2.6.1-RC1')
+    const [dir, before] = [remote.checkout(), remote.git('show-ref')]
+    await follow([config, rehearsals], dir)
+    expect(remote.git('show-ref')).toBe(before)
+    expect(git(dir, 'show tag-2.6.1-RC2:version.txt')).toBe('2.6.1-RC2')
+    expect(git(dir, 'rev-parse HEAD^')).toBe(remote.tip())
+  })
+})
+
+describe('Raptor installer-support', () => {
+  const [steps] = page.under('Raptor installer-support')
+  const gradlew = `#!/bin/sh
+mkdir -p build/installers
+for variant in free pro; do cp variants/$variant/product.properties "build/installers/$variant-\${2#*=}.bin"; done
+`
+
+  test('each variant is stamped, built and attached', async () => {
+    const files = {
+      'variants/free/product.properties': 'free=@VERSION@',
+      'variants/pro/product.properties': 'pro=@VERSION@',
+    }
+    const remote = usual({ files }).add({ commit: 'build: installers', files: { gradlew }, executable: true })
+    const github = await fakeFor(remote)
+    await follow(steps, remote.checkout(), { github })
+    expect(Object.fromEntries(github.releases[0].assets.map(({ name, content }) => [name, String(content)]))).toEqual({
+      'free-1.2.4.bin': 'free=1.2.4',
+      'pro-1.2.4.bin': 'pro=1.2.4',
+    })
+    expect(remote.git('show v1.2.4:variants/pro/product.properties')).toBe('pro=@VERSION@')
+  })
+})
+
+describe('Flare plugins', () => {
+  const [config, command] = page.under('Flare plugins')
+  const constraints = (version) => `com.example:app-client:1.2.3\ncom.example:app:${version}\norg.other:app:1.2.3`
+  const files = { 'constraints.txt': constraints('1.2.3') }
+  const SOURCES = ['RELEASE_TOKEN', 'GITHUB_TOKEN', 'GH_TOKEN']
+
+  test('the constraint follows the release', async () => {
+    const remote = usual({ files })
+    await follow(config, remote.checkout())
+    expect(remote.git('show main:constraints.txt')).toBe(constraints('1.2.4'))
+  })
+
+  test.each(SOURCES)('%s comes before the sources after it', async (first) => {
+    const remote = usual({ files })
+    const github = await fakeFor(remote)
+    const others = SOURCES.slice(SOURCES.indexOf(first) + 1).map((name) => [name, 'not-the-token'])
+    const env = { [first]: github.token, ...Object.fromEntries(others) }
+    await follow([config, command], remote.checkout(), { github, env })
+    expect(github.releases).toMatchObject([{ tag_name: 'v1.2.4' }])
+  })
+})
+
+describe('ReplacingInputStream', () => {
+  const [config] = page.under('ReplacingInputStream')
+
+  test('replaces bytes in one pass', async () => {
+    const dir = usual({ files: { 'data.bin': Buffer.from([4, 3, 2, 1, 2, 1, 3]) } }).checkout()
+    await follow(config, dir)
+    expect([...readFileSync(join(dir, 'data.bin'))]).toEqual([4, 7, 8, 9, 3])
+  })
+})
+
+test('every snippet on the page has been run', () => {
+  expect(page.notRun()).toEqual([])
+})
