@@ -5,7 +5,7 @@ import { fakeFor } from '../support/fake-github/connect.js'
 import { git, writeFiles } from '../support/repository.js'
 import { follow } from './follow.js'
 import { readPage } from './guide.js'
-import { dirtyCheckout, pom, released, usual } from './histories.js'
+import { dirtyCheckout, pom, usual } from './histories.js'
 
 const page = readPage('docs/migration/release-plugins.md')
 
