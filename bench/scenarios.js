@@ -1,0 +1,61 @@
+// Each scenario gives the rows to time side by side, and its targets.
+import { history } from './history.js'
+
+const OURS = ['action', 'cli']
+const PACKAGES = 100
+
+const count = (commits) => `${commits.toLocaleString('en')} commits`
+
+/** One row for each tool. `names` are the packages to version, in a monorepo. */
+function rows(tools, label, shape, { shallow = false, names } = {}) {
+  const entries = names?.map((name) => [name, { paths: [`packages/${name}`] }])
+  const { url, versions, fullClone, shallowClone } = history(shape)
+  return tools.map((tool) => ({
+    tool,
+    label,
+    url,
+    packages: entries && JSON.stringify(Object.fromEntries(entries)),
+    expected: (names ?? ['p0']).map((name) => versions[name]).join(),
+    checkOut: (temp) => (shallow ? shallowClone(temp) : fullClone(tool)),
+  }))
+}
+
+const rowOf = (group, tool) => group.find((row) => row.tool === tool)
+
+function full(sizes) {
+  const tools = [...OURS, 'git-cliff', 'semantic-release']
+  const [small, large] = sizes.map((commits) => rows(tools, `Full clone, ${count(commits)}`, { commits }))
+  const target = (tool, most) => ({ row: rowOf(large, tool), against: rowOf(large, 'git-cliff'), most })
+  return { rows: [...small, ...large], targets: [target('action', 0.35), target('cli', 0.3)] }
+}
+
+function shallow(sizes) {
+  const tools = [...OURS, 'semantic-release']
+  const [small, large] = sizes.map((commits) =>
+    rows(tools, `Shallow clone, no API, ${count(commits)}`, { commits }, { shallow: true }),
+  )
+  const target = (tool) => ({ row: rowOf(large, tool), against: rowOf(large, 'semantic-release'), most: 0.08 })
+  return { rows: [...small, ...large], targets: OURS.map(target) }
+}
+
+function first(sizes) {
+  const [small, large] = sizes.map((commits) =>
+    rows(OURS, `First release, ${count(commits)}`, { commits, tagged: false }),
+  )
+  const targets = large.flatMap((row) => [
+    { row, against: rowOf(small, row.tool), most: 12 },
+    { row, megabytes: 300 },
+  ])
+  return { rows: [...small, ...large], targets }
+}
+
+function packages([, commits]) {
+  const shape = { commits, packages: PACKAGES }
+  const names = Array.from({ length: PACKAGES }, (_, at) => `p${at}`)
+  // Packages are tagged in turn, so the age of the last tag varies. This one's is in the middle.
+  const one = rows(OURS, `1 package, ${count(commits)}`, shape, { names: [names[PACKAGES / 2]] })
+  const all = rows(OURS, `${PACKAGES} packages, ${count(commits)}`, shape, { names })
+  return { rows: [...one, ...all], targets: all.map((row) => ({ row, against: rowOf(one, row.tool), most: 3 })) }
+}
+
+export const SCENARIOS = { full, shallow, first, packages }

@@ -1,0 +1,63 @@
+// How to start each tool, and how to read its answer: a version, or in a monorepo a list of them.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { BUNDLE } from './machine.js'
+import { installed } from './peers.js'
+
+const versionsIn = (json) =>
+  Object.values(JSON.parse(json))
+    .map(({ version }) => version)
+    .join()
+
+function action({ cwd, temp, packages }) {
+  const files = { GITHUB_OUTPUT: '', GITHUB_ENV: '', GITHUB_STEP_SUMMARY: '' }
+  files.GITHUB_EVENT_PATH = JSON.stringify({ repository: { default_branch: 'main' } })
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(temp, name), content)
+  const output = (name) =>
+    new RegExp(`^${name}<<.*\\s+(.*)`, 'm').exec(readFileSync(join(temp, 'GITHUB_OUTPUT'), 'utf8'))[1]
+  return {
+    argv: [process.execPath, join(BUNDLE, 'action.js')],
+    env: {
+      ...Object.fromEntries(Object.keys(files).map((name) => [name, join(temp, name)])),
+      CI: 'true',
+      GITHUB_ACTIONS: 'true',
+      GITHUB_EVENT_NAME: 'push',
+      GITHUB_REF: 'refs/heads/main',
+      GITHUB_WORKSPACE: cwd,
+      RUNNER_TEMP: temp,
+      INPUT_PACKAGES: packages ?? '',
+    },
+    answer: () => (packages ? versionsIn(output('packages')) : output('version')),
+  }
+}
+
+function cli({ packages }) {
+  const flags = packages ? ['--packages', packages, '--field', 'packages'] : []
+  return {
+    argv: [process.execPath, join(BUNDLE, 'cli.js'), ...flags],
+    answer: (stdout) => (packages ? versionsIn(stdout) : stdout.trim()),
+  }
+}
+
+/** The binary itself: npm's launcher would add Node's start to its time. */
+function gitCliff() {
+  const [system, suffix] = process.platform === 'win32' ? ['windows', '.exe'] : [process.platform, '']
+  const binary = join(installed('git-cliff'), `git-cliff-${system}-${process.arch}`, 'bin', `git-cliff${suffix}`)
+  return {
+    argv: [binary, '--offline', '--unreleased', '--bumped-version'],
+    answer: (stdout) => stdout.trim().replace(/^v/, ''),
+  }
+}
+
+/** Without its github and npm plugins, which would use the network. */
+function semanticRelease({ url }) {
+  const script = join(installed('semantic-release'), 'semantic-release/bin/semantic-release.js')
+  const plugins = '@semantic-release/commit-analyzer,@semantic-release/release-notes-generator'
+  const flags = ['--dry-run', '--no-ci', '--branches=main', `--repository-url=${url}`, `--plugins=${plugins}`]
+  return {
+    argv: [process.execPath, script, ...flags],
+    answer: (stdout) => /next release version is (\S+)/.exec(stdout)?.[1],
+  }
+}
+
+export const TOOLS = { action, cli, 'git-cliff': gitCliff, 'semantic-release': semanticRelease }
