@@ -1,4 +1,57 @@
-import { parseDocument } from 'yaml'
+import { Composer, type Document, isScalar, visit } from 'yaml'
+import { quote } from '../errors/quote.js'
+import { yamlTokens } from '../text/yaml-tokens.js'
+
+const SETTINGS = { schema: 'failsafe', customTags: ['null' as const], merge: true, logLevel: 'silent' as const }
+const ADVICE = 'Indent with spaces, and put quotes around text that starts with one of { [ * ! @ & %.'
+
+interface Problem {
+  message: string
+  at: number
+}
+
+/** The library's own check takes quadratic time. */
+function repeatedKey(document: Document): Problem | undefined {
+  let problem: Problem | undefined
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>()
+      const key = items
+        .map((item) => item.key)
+        .find((each) => isScalar(each) && seen.size === seen.add(each.value).size)
+      if (isScalar(key))
+        problem ??= { message: `the key ${quote(String(key.value))} is given twice`, at: key.range![0] }
+    },
+  })
+  return problem
+}
+
+function read(text: string): unknown {
+  const documents: Document.Parsed[] = []
+  for (const document of new Composer({ ...SETTINGS, uniqueKeys: false }).compose(
+    untilError(text),
+    true,
+    text.length,
+  )) {
+    // An unquoted `!docs` is a tag to YAML, and would quietly become an empty item.
+    const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED')
+    let problem = error ? { message: error.message, at: error.pos[0] } : repeatedKey(document)
+    const value = isScalar(document.contents) ? document.contents.value : document.contents
+    if (value && documents.push(document) > 1)
+      problem ??= { message: 'there is a second document', at: document.range[0] }
+    if (problem)
+      throw new Error(`${problem.message.slice(0, 300)}, at line ${text.slice(0, problem.at).split('\n').length}`)
+  }
+  return documents[0]?.toJS() ?? null
+}
+
+/** Only the first error is reported, and each further one costs a stack trace. */
+function* untilError(text: string) {
+  for (const token of yamlTokens(text)) {
+    yield token
+    if (token.type === 'error') return
+  }
+}
 
 /**
  * Every scalar is read as text, so `1.10` stays 1.10 and the hash `1234e56` is no number.
@@ -6,19 +59,8 @@ import { parseDocument } from 'yaml'
  */
 export function parseYaml(text: string): unknown {
   try {
-    const document = parseDocument(text.replace(/\r\n?/g, '\n'), {
-      schema: 'failsafe',
-      customTags: ['null'],
-      merge: true,
-      logLevel: 'silent',
-    })
-    // An unquoted `!docs` is a tag to YAML, and would quietly become an empty item.
-    const problem = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED')
-    if (problem) throw problem
-    return document.toJS()
+    return read(text.replace(/\r\n?/g, '\n'))
   } catch (cause) {
-    const [reason = ''] = (cause as Error).message.split('\n', 1)
-    const advice = 'Indent with spaces, and put quotes around text that starts with one of { [ * ! @ & %.'
-    throw new SyntaxError(`this is not valid YAML: ${reason.slice(0, 300).replace(/:$/, '')}. ${advice}`, { cause })
+    throw new SyntaxError(`this is not valid YAML: ${(cause as Error).message}. ${ADVICE}`, { cause })
   }
 }

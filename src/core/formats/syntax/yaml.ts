@@ -1,9 +1,8 @@
-import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST, type ParsedNode, type Scalar } from 'yaml'
+import { Composer, isAlias, isMap, isScalar, isSeq, type CST, type ParsedNode, type Scalar } from 'yaml'
+import { yamlTokens } from '../../text/yaml-tokens.js'
 import type { Finding, Slot, TextFile } from '../model.js'
 import { slotAt, trimSpan, verbatim, type Spelling } from '../slot.js'
 import { branch, isExactNumber, leaf, list, nodeAt, parser, syntaxError, type Tree } from './tree.js'
-
-const DEEPEST = 200
 
 export const parse = parser('YAML', (file) => {
   // The check for equal keys is quadratic, and lock files have thousands.
@@ -20,17 +19,11 @@ export function locate(file: TextFile): Finding {
   return (nodeAt(parse(file), 'version') ?? parse(file)).slot
 }
 
-/** The composer recurses, and running out of stack inside it can abort the process, so depth is limited first. */
 function* tokens(text: string): Generator<CST.Token> {
-  const reader = new Parser()
-  for (const lexeme of new Lexer().lex(text)) {
-    for (const token of reader.next(lexeme)) {
-      if (token.type === 'error') throw syntaxError(text, token.offset, token.message)
-      yield token
-    }
-    if (reader.stack.length > DEEPEST) throw new RangeError('Nested too deeply')
+  for (const token of yamlTokens(text)) {
+    if (token.type === 'error') throw syntaxError(text, token.offset, token.message)
+    yield token
   }
-  yield* reader.end()
 }
 
 /** An alias shares the tree of its anchor, so it is written there. */
