@@ -21,10 +21,11 @@ export function connectGitHub(
   const client = new Client(target, log, env, { ...DEFAULT_TIMINGS, ...timings })
   const trees = new Trees(client)
   const releases = new Releases(client, log)
+  const history = new ApiHistory(client, trees)
   return {
-    history: new ApiHistory(client, trees),
+    history,
     publisher: {
-      commit: (commit, signature) => createCommit(client, trees, commit, signature),
+      commit: (commit, signature) => createCommit(client, trees, history.files(commit.parent), commit, signature),
       push: (update, signature) => pushRefs(client, update, signature),
     },
     forge: {

@@ -24,7 +24,7 @@ export const MANIFEST_CODES = {
     remedy: 'Give the `write-files` entry a `value` that fits.',
   },
   'conflicting-writes': {
-    meaning: 'Two writes give the same place in a file different text.',
+    meaning: 'Two writes give the same place in a file, or the same token, different text.',
     remedy: 'Remove one of them. Crates that inherit the workspace’s version have to be one package.',
   },
   'no-workspace': {

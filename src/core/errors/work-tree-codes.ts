@@ -13,10 +13,6 @@ export const WORK_TREE_CODES = {
     meaning: 'A pattern in `stamp-files` matches no file.',
     remedy: 'Correct the pattern, or make the file in an earlier step.',
   },
-  'conflicting-writes': {
-    meaning: 'One file was to get two different contents, or two texts for one token.',
-    remedy: 'Name the file once, or give each package its own tokens.',
-  },
   'rollback-failed': {
     meaning: 'A release failed, and some of the files written for it could not be put back.',
     remedy: 'Restore them with git, or from the backups named.',

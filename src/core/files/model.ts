@@ -1,5 +1,8 @@
 /** Every path here uses `/` and starts at the repository's root. The root itself is `.`. */
 
+/** For every file that is read whole, but the config file. */
+export const FILE_LIMIT = 32 * 1024 * 1024
+
 export type FileTarget =
   /** The manifest of the write's folder. */
   | { auto: true }

@@ -119,11 +119,8 @@ async function pushUntilSettled(
       if (!(error instanceof TagwrightError) || attempts === MOST_ATTEMPTS) throw error
       reader.forgetHistory()
       const next = await reader.plan(request).catch((cause: unknown) => {
-        throw cause instanceof TagwrightError && cause.code === 'tag-taken'
-          ? cause
-          : error.code === 'push-conflict'
-            ? cause
-            : error
+        // A refusal says more than a second failure to reach the remote.
+        throw error.code === 'push-refused' ? error : cause
       })
       if (wentThrough(error, plan, next, commits))
         return { plan, commits, assets, created: update.tags.map(({ name }) => name) }

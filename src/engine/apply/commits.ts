@@ -1,4 +1,4 @@
-import type { FileChange } from '../../core/files/model.js'
+import { FILE_LIMIT, type FileChange } from '../../core/files/model.js'
 import { withSourceTrailer } from '../../core/history/own-commit.js'
 import type { Plan } from '../../core/plan/planner.js'
 import type { FileSource } from '../../ports/files.js'
@@ -30,12 +30,16 @@ export async function committedChanges(
     ...versions.flatMap(({ target }) => ('path' in target ? target.path : [])),
     ...changelogs.map(({ path }) => path),
   ]
-  const source = overlay(await repository.committedFiles(), only(repository.host.workTree, named))
+  const [committed, { workTree }] = [await repository.committedFiles(), repository.host]
+  const source = overlay(committed, only(workTree, named))
   if (plan.commitMessage === undefined) return { source, changes: [] }
-  return {
-    source,
-    changes: await withChangelogs(source, await versionChanges(source, versions, plan.workspace), changelogs),
-  }
+  const changes = await withChangelogs(source, await versionChanges(source, versions, plan.workspace), changelogs)
+
+  // A new file is read from the work tree, where it may have been written already.
+  const unchanged = [...new Set(named)].filter((path) => !changes.some((change) => change.path === path))
+  const [stored, written] = [await committed.read(unchanged, FILE_LIMIT), await workTree.read(unchanged, FILE_LIMIT)]
+  const added = unchanged.flatMap((path, at) => (!stored[at] && written[at] ? { path, content: written[at] } : []))
+  return { source, changes: [...changes, ...added] }
 }
 
 /** Makes the release commit and the one after it. No ref points to them yet. */

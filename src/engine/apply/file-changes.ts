@@ -1,7 +1,5 @@
-import type { ChangelogEntry, FileChange, VersionWrite } from '../../core/files/model.js'
+import { type ChangelogEntry, FILE_LIMIT, type FileChange, type VersionWrite } from '../../core/files/model.js'
 import type { FileSource } from '../../ports/files.js'
-
-const CHANGELOG_LIMIT = 32 * 1024 * 1024
 
 /** The new contents of the files that hold a version. Nothing is written. */
 export async function versionChanges(
@@ -23,7 +21,7 @@ export async function withChangelogs(
   if (!entries.length) return changes
   const { addChangelogEntry } = await import('../../core/changelog/add-entry.js')
   const paths = [...new Set(entries.map(({ path }) => path))]
-  const originals = await source.read(paths, CHANGELOG_LIMIT)
+  const originals = await source.read(paths, FILE_LIMIT)
   const contents = new Map(changes.map(({ path, content }) => [path, content]))
   for (const entry of entries.toReversed()) {
     const before = contents.get(entry.path) ?? originals[paths.indexOf(entry.path)]

@@ -1,11 +1,9 @@
 import { applyEdits } from '../../core/formats/edits.js'
 import type { Edit, TextFile } from '../../core/formats/model.js'
 import { unwritable } from '../../core/formats/slot.js'
-import type { FileChange } from '../../core/files/model.js'
+import { FILE_LIMIT, type FileChange } from '../../core/files/model.js'
 import { decodeText, type DecodedText } from '../../core/text/encoding.js'
 import type { FileSource } from '../../ports/files.js'
-
-const LIMIT = 32 * 1024 * 1024
 
 interface Entry extends DecodedText {
   file: TextFile
@@ -25,7 +23,7 @@ export class TextFiles {
   async read(paths: string[]): Promise<TextFile[]> {
     const wanted = [...new Set(paths)]
     const unknown = wanted.filter((path) => !this.#entries.has(path))
-    const contents = unknown.length > 0 ? await this.#source.read(unknown, LIMIT) : []
+    const contents = unknown.length > 0 ? await this.#source.read(unknown, FILE_LIMIT) : []
     for (const [index, path] of unknown.entries()) {
       const decoded = contents[index] && decodeText(contents[index])
       this.#entries.set(path, decoded && { ...decoded, file: { path, text: parseable(decoded.text) } })

@@ -49,7 +49,7 @@ export class CommitFiles implements FileSource {
     await this.#find(paths)
     const contents: (Uint8Array | undefined)[] = []
     for (const path of paths) {
-      const blob = await this.#follow(path)
+      const blob = this.#blobs.get((await this.#follow(path)) ?? '')
       if (blob && blob.byteSize > limit) {
         throw new TagwrightError(
           'file-too-large',
@@ -63,6 +63,14 @@ export class CommitFiles implements FileSource {
       contents.push(blob && (await this.#bytes(path, blob)))
     }
     return contents
+  }
+
+  /** The file that each path leads to. A path that leads nowhere, or out of the commit, stands for itself. */
+  async behindLinks(paths: string[]): Promise<string[]> {
+    await this.#find(paths)
+    const targets: string[] = []
+    for (const path of paths) targets.push((await this.#follow(path)) ?? path)
+    return targets
   }
 
   async glob(patterns: string[]): Promise<string[]> {
@@ -87,12 +95,12 @@ export class CommitFiles implements FileSource {
     }
   }
 
-  async #follow(path: string, links = 0): Promise<Blob | undefined> {
+  async #follow(path: string, links = 0): Promise<string | undefined> {
     await this.#find([path])
     const steps = stepsTo(path)
     const entries = await this.#trees.entriesAt(this.#commit, steps)
     const link = steps[entries.findIndex((entry) => entry && isLink(entry))]
-    if (link === undefined) return this.#blobs.get(path)
+    if (link === undefined) return steps.length > 0 ? path : undefined
     const target = this.#blobs.get(link)?.text
     if (!target || target.startsWith('/') || links === MOST_LINKS) return undefined
     return this.#follow(posix.join(posix.dirname(link), target, path.slice(link.length)), links + 1)

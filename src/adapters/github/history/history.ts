@@ -1,7 +1,6 @@
 import { TagwrightError } from '../../../core/errors/error.js'
 import { quote } from '../../../core/errors/quote.js'
 import type { Commit, TagPlace, TagRef } from '../../../core/history/model.js'
-import type { FileSource } from '../../../ports/files.js'
 import type { History } from '../../../ports/history.js'
 import { unknownRef } from '../objects/reading.js'
 import { readRefs } from '../objects/refs.js'
@@ -26,7 +25,7 @@ export class ApiHistory implements History {
   readonly #trees: Trees
   readonly #commits = new Map<string, Commit>()
   readonly #ancestries = new Map<string, Ancestry>()
-  readonly #files = new Map<string, FileSource>()
+  readonly #files = new Map<string, CommitFiles>()
   #overview?: Overview
   // What a push can change, and `refresh` drops.
   #tags: Tags
@@ -89,7 +88,7 @@ export class ApiHistory implements History {
     return changedPaths(this.#trees, commits, literals)
   }
 
-  files(commit: string): FileSource {
+  files(commit: string): CommitFiles {
     return kept(this.#files, commit, () => new CommitFiles(this.#client, this.#trees, commit))
   }
 

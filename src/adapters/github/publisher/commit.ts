@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { quote } from '../../../core/errors/quote.js'
 import type { FileChange } from '../../../core/files/model.js'
 import type { NewCommit, Signature } from '../../../ports/publisher.js'
+import type { CommitFiles } from '../history/files.js'
 import type { Entry, Trees } from '../objects/trees.js'
 import type { Client } from '../transport/client.js'
 import type { Purpose } from '../transport/failure.js'
@@ -9,9 +10,8 @@ import { identityOf, needsCheckout } from './identity.js'
 import { asRefusal } from './refusal.js'
 
 const LARGEST_INLINE = 64 * 1024
-const KEPT_MODES = ['100755', '120000'] as const
 
-const modeOf = (entry?: Entry) => KEPT_MODES.find((mode) => mode === entry?.mode.toString(8)) ?? ('100644' as const)
+const modeOf = (entry?: Entry) => (entry?.mode === 0o100755 ? '100755' : '100644')
 
 /** Small plain text goes inside the tree's request, which saves a write a file. The rest goes as exact bytes. */
 async function contentOf(client: Client, purpose: Purpose, { content }: FileChange) {
@@ -43,7 +43,13 @@ async function createTree(client: Client, trees: Trees, purpose: Purpose, { pare
 }
 
 /** Objects that no ref points to do no harm, so each of these writes may be repeated. */
-export async function createCommit(client: Client, trees: Trees, commit: NewCommit, signature: Signature) {
+export async function createCommit(
+  client: Client,
+  trees: Trees,
+  parentFiles: CommitFiles,
+  commit: NewCommit,
+  signature: Signature,
+) {
   if (signature.sign) throw needsCheckout('sign')
   if (commit.workTreePaths.length > 0) throw needsCheckout('run')
   const action = `create a commit in ${quote(client.name)}`
@@ -52,8 +58,11 @@ export async function createCommit(client: Client, trees: Trees, commit: NewComm
   const person = identityOf(signature)
   const people = signature.name || signature.email ? { author: person, committer: person } : {}
   await trees.load([commit.parent])
+  // A link stays a link: the change belongs to the file that it leads to.
+  const paths = await parentFiles.behindLinks(commit.files.map(({ path }) => path))
+  const files = commit.files.map(({ content }, index) => ({ path: paths[index]!, content }))
   try {
-    const tree = await createTree(client, trees, purpose, commit)
+    const tree = await createTree(client, trees, purpose, { ...commit, files })
     const { sha } = await client.rest(purpose, ({ rest }, repository) =>
       rest.git.createCommit({ ...repository, message: commit.message, tree, parents: [commit.parent], ...people }),
     )
