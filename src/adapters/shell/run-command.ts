@@ -40,11 +40,12 @@ export async function runCommand(command: string, { cwd, env, print }: Shell): P
     env: Object.fromEntries(variables),
     ignoreReturnCode: true,
     silent: true,
-    input: Buffer.from(''),
   }
   const listeners = { stdout: output.write, stderr: errors.write }
+  // Nobody is there to answer a prompt.
+  const script = `exec </dev/null; ${command}`
   try {
-    return await exec(process.platform === 'win32' ? 'bash' : 'sh', ['-e', '-c', command], { ...options, listeners })
+    return await exec(process.platform === 'win32' ? 'bash' : 'sh', ['-e', '-c', script], { ...options, listeners })
   } catch (cause) {
     throw new TagwrightError('command-failed', `The run command could not be started: ${(cause as Error).message}`, {
       value: command,
