@@ -38,8 +38,14 @@ export class GitHistory implements History {
   }
 
   async defaultBranch(): Promise<string | undefined> {
-    const online = this.remote.url !== undefined && (this.fetcher.shallow || this.refs.remoteBranches !== undefined)
-    if (online) this.branches.remoteDefault ??= await this.refs.remoteDefaultBranch()
+    const online = this.fetcher.shallow || this.refs.remoteBranches !== undefined
+    if (online && this.branches.remoteDefault === undefined) {
+      // The tags are needed next, and if the remote is out of reach, their error is the one that helps.
+      const asking = this.refs.remoteDefaultBranch()
+      asking.catch(() => undefined)
+      await this.#tags()
+      this.branches.remoteDefault = await asking
+    }
     return this.branches.remoteDefault
   }
 
