@@ -150,7 +150,7 @@ describe('semantic-release-version (wetransform)', () => {
     expect(remote.git('show main:version.txt')).toBe('1.3.0')
   })
 
-  test.failing('a tagged commit in a dirty tree is the next minor', async () => {
+  test('a tagged commit in a dirty tree is the next minor', async () => {
     expect(await printedWith(config, dirtyCheckout(released()))).toBe('1.3.0-SNAPSHOT')
   })
 })

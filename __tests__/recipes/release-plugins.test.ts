@@ -72,7 +72,7 @@ describe('Raptor build-support', () => {
     expect(remote.git('show main:version.txt')).toBe('2.7.0-RC1')
   })
 
-  test.failing('a candidate becomes final after the file has been rolled to the next candidate', async () => {
+  test('a candidate becomes final after the file has been rolled to the next candidate', async () => {
     const remote = usual({ tag: 'tag-2.6.0', files: { 'version.txt': '2.6.1-RC1\n' } })
     const dir = remote.checkout()
     await engine(writeFiles(dir, { 'tagwright.yml': config.text }), { 'commit-next': true, 'require-clean': false })

@@ -113,8 +113,13 @@ export function decideDeclared(scope: Scope, dependencies: string[]): Decision {
   const onlyOurs =
     sinceRelease.some(({ commit }) => isOwnCommit(commit.message)) &&
     sinceRelease.every(({ standing }) => standing === 'foreign')
+  // Cutting the prerelease off is a request for the candidate's final release, which needs no new commit.
+  const promotes =
+    settings['release-version-cut-prerelease'] &&
+    current &&
+    compareVersions(stableOf(current.version), result.version) === 0
   if (existing) result.reasons.push(`${existing.name} has released that version, so nothing is due.`)
-  else if (onlyOurs && !dependencies.length)
+  else if (onlyOurs && !promotes && !dependencies.length)
     result.reasons.push(`Every commit since ${current!.name} is Tagwright's own, so nothing is due.`)
   else {
     result.reasons.push(

@@ -64,11 +64,14 @@ export function decideFromTags(scope: Scope, dependencies: string[]): Decision {
 /** A commit that has a version tag is that version, with the bump and the notes of its release. */
 export function alreadyTagged(scope: Scope, marks: Landmarks): Decision {
   const { version, name } = marks.own!
+  const { bump } = scope.settings
   const commits = commitsSince(scope, marks.tags, marks.previous)
   return {
     ...{ scope, marks, commits, version, current: version, due: false, distance: () => 0, warnings: [] },
     level: levelOfRelease(scope, marks.base?.version, version, commits),
-    next: version.prerelease ? stableOf(version) : advance(scope, marks, version, 'patch'),
+    next: version.prerelease
+      ? stableOf(version)
+      : advance(scope, marks, version, bump === 'major' || bump === 'minor' ? bump : 'patch'),
     reasons: [`The commit is already tagged ${name}${marks.previous ? `, which follows ${marks.previous.name}` : ''}.`],
   }
 }

@@ -6,8 +6,8 @@ export interface Placeholder {
   name: string
   args?: string
   filters: string[]
-  /** `:-` gives `text` for an empty value, `:+` for any other. */
-  choice?: { when: 'empty' | 'set'; text: Template }
+  /** `:-` gives `text` in place of an empty value. `:+` gives it only for any other value, `:!` only for an empty one. */
+  choice?: { operator: string; text: Template }
   /** Counted from 1. */
   column: number
 }
@@ -58,8 +58,8 @@ export function parseTemplate(source: string): Template {
     if (!found.name) throw templateMistake(source, column, 'a name must follow "{". Write "{{" for a brace.')
     if (source[at] === '[') found.args = bracketed()
     while (take(/ *\|/y)) found.filters.push(take(/ *\w*/y).trim())
-    const operator = take(/ *(:[-+])?/y).trim()
-    if (operator) found.choice = { when: operator === ':-' ? 'empty' : 'set', text: text(depth) }
+    const operator = take(/ *(:[-+!])?/y).trim()
+    if (operator) found.choice = { operator, text: text(depth) }
     if (!take(/\}/y)) throw templateMistake(source, at + 1, `"}" is expected, to close the "{" of column ${column}.`)
     return found
   }

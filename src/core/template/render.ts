@@ -15,8 +15,9 @@ function renderParts(template: Template, lookup: Lookup): string {
     const value = part.filters.reduce((text, filter) => FILTERS.get(filter)!(text), raw)
     if (!part.choice) return value
     const empty = raw === '' || raw === '0' || value === ''
-    if (part.choice.when === 'set') return empty ? '' : renderParts(part.choice.text, lookup)
-    return empty ? renderParts(part.choice.text, lookup) : value
+    const { operator, text } = part.choice
+    if (empty === (operator !== ':+')) return renderParts(text, lookup)
+    return operator === ':-' ? value : ''
   })
   return texts.join('')
 }
