@@ -8,16 +8,19 @@ import ncc from '@vercel/ncc'
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
 
+// The bundle is CommonJS, which starts faster. The library is a module, so that it has just its named exports.
 const LAUNCHERS = {
-  'action.js': "import { startAction } from './bundle/index.js'\n\nawait startAction()\n",
-  'cli.js': `#!/usr/bin/env node\nimport { startCli } from './bundle/index.js'\n\nawait startCli('${version}')\n`,
-  'library.js': "export { plan, release, TagwrightError } from './bundle/index.js'\n",
-  'package.json': '{ "type": "module" }\n',
+  'action.js': "require('./bundle/index.js').startAction()\n",
+  'cli.js': `#!/usr/bin/env node\nrequire('./bundle/index.js').startCli('${version}')\n`,
+  'library.mjs': "import bundle from './bundle/index.js'\n\nexport const { plan, release, TagwrightError } = bundle\n",
+  'package.json': '{ "type": "commonjs" }\n',
+  'types/package.json': '{ "type": "module" }\n',
 }
 
 async function bundle() {
   const options = {
     cache: false,
+    esm: false,
     minify: true,
     quiet: true,
     transpileOnly: true,

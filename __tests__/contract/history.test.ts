@@ -82,8 +82,9 @@ describe.each(ADAPTERS)('history from %s', (_, open) => {
 
   test('lists, peels and dates tags', async () => {
     const { history } = await open(graph)
+    const byName = (a, b) => (a.name < b.name ? -1 : 1)
     const expected = truth.tags.map(({ name, oid }) => ({ name, oid, localOnly: false }))
-    expect(new Set(await history.tags())).toEqual(new Set(expected))
+    expect((await history.tags()).sort(byName)).toMatchObject(expected.sort(byName))
     expect(await history.tagsAt(head)).toEqual(['a-here', 'z-here'])
     expect(await history.tagsAt(graph.tip('v1.1.0'))).toEqual([ODD, 'v1.1.0'])
     const peeled = await history.peel([ODD, 'v1', 'v1.0.0'])

@@ -19,8 +19,7 @@ test('facts in, plain data out', () => {
     head,
     remote: 'seen',
     defaultBranch: 'main',
-    headTags: [],
-    tags: [{ name: 'v1.0.0', oid: BASE }],
+    tags: { head: HEAD, onHead: [], refs: [{ name: 'v1.0.0', oid: BASE }] },
   })
   facts.history.places.set('v1.0.0', { commit: BASE, anchor: BASE, relation: 'ancestor' })
   facts.history.ranges.set(keyOf(HEAD, BASE), [head])

@@ -7,7 +7,7 @@ import { ISOLATED } from './repository.js'
 export const NOW = '1797724800'
 
 /** Runs the engine in this process, as the Action does unless `mode` says otherwise. */
-export async function engine(cwd, options = {}, { env: extra = {}, mode = 'apply', saveFiles = false } = {}) {
+export async function engine(cwd, options = {}, { env: extra = {}, mode = 'apply', detail = 'notes' } = {}) {
   const env = { ...ISOLATED, SOURCE_DATE_EPOCH: NOW, ...extra }
   const logged = { info: [], notices: [], warnings: [], printed: [] }
   const log = {
@@ -17,7 +17,7 @@ export async function engine(cwd, options = {}, { env: extra = {}, mode = 'apply
   }
   const sources = [variableSource(env), { values: options, label: (name) => name }]
   const host = hostOn({ env, cwd, log, print: (text) => logged.printed.push(text) })
-  const { result, variables } = await run({ sources, mode, saveFiles }, host)
+  const { result, variables } = await run({ sources, mode, detail }, host)
   return { ...result, ...logged, variables }
 }
 

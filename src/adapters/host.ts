@@ -1,7 +1,7 @@
-import { realpathSync, statSync } from 'node:fs'
-import { mkdtemp, writeFile } from 'node:fs/promises'
+import { mkdtempSync, realpathSync, statSync, writeFileSync } from 'node:fs'
 import { hostname, tmpdir } from 'node:os'
 import { isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { once } from '../core/collections/once.js'
 import { quote } from '../core/errors/quote.js'
 import { invalidOptions } from '../core/options/mistakes.js'
 import type { Checkout } from '../ports/checkout.js'
@@ -29,11 +29,6 @@ const WORKSPACES = [
   'CIRCLE_WORKING_DIRECTORY',
   'WORKSPACE',
 ]
-
-function once<T>(open: () => Promise<T>): (() => Promise<T>) & { opened?: Promise<T> } {
-  const get: ReturnType<typeof once<T>> = () => (get.opened ??= open())
-  return get
-}
 
 function realFolder(path: string | undefined): string | undefined {
   try {
@@ -78,8 +73,8 @@ export function hostOn({ env, cwd, log, print }: Machine): OpenHost {
     const checkout = () => (repository ? open() : Promise.resolve(undefined))
     const root = repository ?? (holds(workspace, directory) ? workspace : directory)
     const fromRoot = (path: string) => relative(root, path).replaceAll(sep, '/') || '.'
-    const hosted = once(async () => repositoryOn(server, (await checkout())?.remoteUrl, env))
-    const temporary = once(() => mkdtemp(join(realFolder(env.RUNNER_TEMP) ?? tmpdir(), 'tagwright-')))
+    const hosted = once(async () => repositoryOn(server, await (await checkout())?.remoteUrl(), env))
+    let temporary: string | undefined
 
     return {
       ...{ env, log, inCi, trigger, checkout },
@@ -97,17 +92,19 @@ export function hostOn({ env, cwd, log, print }: Machine): OpenHost {
       }),
       async webUrl() {
         const name = await hosted()
-        return name ? `${server.url}/${name.owner}/${name.repo}` : webUrlOf((await checkout())?.remoteUrl ?? '')?.href
+        return name
+          ? `${server.url}/${name.owner}/${name.repo}`
+          : webUrlOf((await (await checkout())?.remoteUrl()) ?? '')?.href
       },
       async runCommand(command, variables) {
         const { runCommand } = await import('./shell/run-command.js')
         const masked = (text: string) => print(token ? text.replaceAll(token, '***') : text)
         return runCommand(command, { cwd: directory, env: { ...env, ...variables }, print: masked })
       },
-      async saveTemporary(name, content) {
-        const file = join(await temporary(), name)
-        await writeFile(file, content)
-        return file
+      saveTemporary(name, content) {
+        temporary ??= mkdtempSync(join(realFolder(env.RUNNER_TEMP) ?? tmpdir(), 'tagwright-'))
+        writeFileSync(join(temporary, name), content)
+        return join(temporary, name)
       },
       close: async () => (await open.opened?.catch(() => undefined))?.history.close(),
     }

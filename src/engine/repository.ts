@@ -44,7 +44,7 @@ export class Repository {
     const { ref } = this.settings
     const checkout = await this.host.checkout()
     const known = ref === undefined ? (checkout ?? { head: this.host.trigger.sha }).head : undefined
-    return known ?? (await this.head()).sha
+    return this.#head?.sha ?? known ?? (await this.head()).sha
   }
 
   async head(): Promise<Commit> {
@@ -54,7 +54,7 @@ export class Repository {
   async publisher(): Promise<Publisher> {
     if (!this.settings.push) return (await this.checkout('push: false')).localPublisher
     const checkout = await this.host.checkout()
-    if (checkout?.remoteUrl !== undefined) return checkout.publisher
+    if (checkout && (await checkout.remoteUrl()) !== undefined) return checkout.publisher
     const github = await this.host.github()
     if (github) return github.publisher
     throw noRemote(this.settings.remote)

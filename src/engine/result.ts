@@ -51,23 +51,16 @@ export function resultOf(plan: Plan, writes: WriteReport[], outputs = outputsOf(
 }
 
 /** The outputs, once the notes and the plan have been saved for later steps. */
-export async function outputsWithFiles(
-  plan: Plan,
-  writes: WriteReport[],
-  host: Host,
-  applied = false,
-): Promise<AllOutputs> {
-  const packages = await Promise.all(
-    plan.packages.map(async (each, at) => {
-      const { name, notes } = each.report
-      const file = name && notes ? await host.saveTemporary(`notes-${at + 1}.md`, notes) : ''
-      return { ...each, outputs: { ...each.outputs, 'notes-file': file } }
-    }),
-  )
+export function outputsWithFiles(plan: Plan, writes: WriteReport[], host: Host, applied = false): AllOutputs {
+  const packages = plan.packages.map((each, at) => {
+    const { name, notes } = each.report
+    const file = name && notes ? host.saveTemporary(`notes-${at + 1}.md`, notes) : ''
+    return { ...each, outputs: { ...each.outputs, 'notes-file': file } }
+  })
   const saved = { ...plan, packages }
   const outputs = outputsOf(saved)
-  outputs.run['notes-file'] = await host.saveTemporary('notes.md', notesOfAll(plan))
-  outputs.run['plan-file'] = await host.saveTemporary(
+  outputs.run['notes-file'] = host.saveTemporary('notes.md', notesOfAll(plan))
+  outputs.run['plan-file'] = host.saveTemporary(
     'plan.json',
     JSON.stringify(resultOf(saved, writes, outputs.run, applied)),
   )

@@ -16,8 +16,8 @@ export interface Invocation {
   sources: OptionSource[]
   /** `read` stops at the plan, `apply` writes what the options ask for, and `release` also implies `create-tag`. */
   mode: 'read' | 'apply' | 'release'
-  /** Save the notes and the plan in the temporary folder. */
-  saveFiles: boolean
+  /** What the caller uses: the `version` and its reasons, the `notes` too, or also both as temporary `files`. */
+  detail: 'version' | 'notes' | 'files'
 }
 
 export interface Run {
@@ -36,7 +36,7 @@ export async function run(invocation: Invocation, openHost: OpenHost): Promise<R
   }
 }
 
-async function runOn(host: Host, { sources, mode, saveFiles }: Invocation): Promise<Run> {
+async function runOn(host: Host, { sources, mode, detail }: Invocation): Promise<Run> {
   const { options, channel } = await readOptions(sources, host, mode === 'release')
   const settings = withDefaults(options)
   const repository = new Repository(host, settings)
@@ -44,6 +44,7 @@ async function runOn(host: Host, { sources, mode, saveFiles }: Invocation): Prom
     options,
     channel,
     publish: mode !== 'read',
+    skipsNotes: mode === 'read' && detail === 'version',
     packages: await readPackages(repository, options),
   }
   const reader = new FactReader(repository, request.publish)
@@ -57,7 +58,7 @@ async function runOn(host: Host, { sources, mode, saveFiles }: Invocation): Prom
   const applied = request.publish && !settings['dry-run']
   for (const warning of plan.warnings) host.log.warn(warning)
 
-  const all = saveFiles ? await outputsWithFiles(plan, writes, host, applied) : outputsOf(plan)
+  const all = detail === 'files' ? outputsWithFiles(plan, writes, host, applied) : outputsOf(plan)
   const isTaken = (name: string) => Object.hasOwn(OUTPUTS, name.toLowerCase())
   for (const name of [...data.keys()].filter(isTaken)) {
     host.log.warn(`The extracted ${name} is only a variable: as an output it would replace ${name.toLowerCase()}.`)

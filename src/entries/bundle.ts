@@ -1,5 +1,4 @@
 /** The one entry of the bundle, so that the Action, the CLI and the library share their code. */
+export { main as startAction } from './action/main.js'
+export { main as startCli } from './cli/main.js'
 export { plan, release, TagwrightError } from './library.js'
-
-export const startAction = async () => (await import('./action/main.js')).main()
-export const startCli = async (version: string) => (await import('./cli/main.js')).main(version)

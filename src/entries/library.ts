@@ -16,7 +16,7 @@ async function call(mode: 'read' | 'release', options: Options): Promise<Result>
   const log = { info: () => undefined, notice: () => undefined, warn: (message: string) => warnings.push(message) }
   const sources = standaloneSources(env, { values: { ...options }, label: (name) => name })
   const host = hostOn({ env, cwd: process.cwd(), log, print: (text) => process.stderr.write(text) })
-  const { result } = await run({ sources, mode, saveFiles: false }, host)
+  const { result } = await run({ sources, mode, detail: 'notes' }, host)
   return { ...result, warnings }
 }
 

@@ -15,9 +15,10 @@ export interface Checkout {
   /** The checked-out branch. */
   branch: string | undefined
   shallow: boolean
+  /** The work tree may lack some of the commit's files. */
   sparse: boolean
   /** Nothing if the remote is not configured. It may hold credentials. */
-  remoteUrl: string | undefined
+  remoteUrl(): Promise<string | undefined>
   history: History
   publisher: Publisher
   /** Writes refs in this repository only. */

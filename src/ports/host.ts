@@ -36,7 +36,7 @@ export interface Host {
   /** Runs a shell command in `folder` with these extra variables. Returns its exit code. */
   runCommand(command: string, variables: Record<string, string>): Promise<number>
   /** Returns the absolute path. */
-  saveTemporary(name: string, content: string): Promise<string>
+  saveTemporary(name: string, content: string): string
   close(): Promise<void>
 }
 

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { once } from '../../core/collections/once.js'
 import type { Checkout } from '../../ports/checkout.js'
 import type { Log } from '../../ports/log.js'
 import type { Publisher } from '../../ports/publisher.js'
@@ -7,7 +7,8 @@ import { Fetcher } from './fetcher.js'
 import { GitHistory } from './history.js'
 import { findRepository } from './locate.js'
 import { type Environment, Git } from './process.js'
-import { readBranches, Refs } from './refs.js'
+import { readPosition } from './position.js'
+import { listLocalTags, Refs } from './refs.js'
 import { type Credentials, Remote } from './remote.js'
 
 export interface CheckoutOptions {
@@ -26,21 +27,19 @@ export async function openCheckout(options: CheckoutOptions): Promise<Checkout |
   const root = findRepository(directory)
   if (!root) return undefined
   const git = new Git(root, env, options.trusted ?? false)
-  const [[shallowFile = '', head], config, branches] = await Promise.all([
-    git.lines(['rev-parse', '--git-path', 'shallow', '--verify', '--quiet', 'HEAD']),
-    readConfig(git),
-    readBranches(git, options.remote),
-  ])
+  const tags = listLocalTags(git)
+  const position = await readPosition(git, options.remote)
+  const config = once(() => readConfig(git))
   const remote = new Remote(git, options.remote, config, env, options.credentials)
-  const refs = new Refs(git, remote)
-  const fetcher = new Fetcher(git, remote, refs, resolve(root, shallowFile), log)
+  const refs = new Refs(git, remote, tags)
+  const fetcher = new Fetcher(git, remote, refs, position.shallowFile, log)
 
   const publisher = (local: boolean): Publisher => {
     const load = async () => {
       const [{ Author }, publishers] = await Promise.all([import('./author.js'), import('./publisher.js')])
-      const author = new Author(git, config, env)
+      const author = new Author(git, await config(), env)
       return local
-        ? publishers.localPublisher(git, author, branches)
+        ? publishers.localPublisher(git, author, refs, position.branch)
         : publishers.remotePublisher(git, author, remote, log)
     }
     return {
@@ -49,12 +48,12 @@ export async function openCheckout(options: CheckoutOptions): Promise<Checkout |
     }
   }
   return {
-    head,
-    branch: branches.checkedOut,
+    head: position.head,
+    branch: position.branch,
     shallow: fetcher.shallow,
-    sparse: config.get('core.sparsecheckout') === 'true',
-    remoteUrl: remote.url,
-    history: new GitHistory(git, remote, refs, fetcher, branches),
+    sparse: position.sparse,
+    remoteUrl: () => remote.url(),
+    history: new GitHistory(git, remote, refs, fetcher, position.remoteDefault),
     publisher: publisher(false),
     localPublisher: publisher(true),
     uncommitted: async () => (await import('./work-state.js')).uncommittedFiles(git),

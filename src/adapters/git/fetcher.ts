@@ -71,7 +71,7 @@ export class Fetcher {
   }
 
   async #fetch(objects: string[], byHash: string[], byName: string[]): Promise<void> {
-    if (this.remote.url === undefined) throw incomplete(`there is no remote called ${this.remote.name}`)
+    if ((await this.remote.url()) === undefined) throw incomplete(`there is no remote called ${this.remote.name}`)
     let outcome = await this.remote.fetch(objects, byHash)
     if (outcome.code !== 0) {
       // The server lacks one of them (a commit that is not pushed yet), or serves only what has a name.

@@ -8,7 +8,7 @@ import type { History } from '../../ports/history.js'
 import { readCommit, readParents } from './commits.js'
 import { type Fetcher, incomplete } from './fetcher.js'
 import type { Git } from './process.js'
-import type { GitTag, LocalBranches, Refs } from './refs.js'
+import type { GitTag, Refs } from './refs.js'
 import type { Remote } from './remote.js'
 import { Walker } from './walker.js'
 
@@ -21,7 +21,7 @@ export class GitHistory implements History {
     private readonly remote: Remote,
     private readonly refs: Refs,
     private readonly fetcher: Fetcher,
-    private readonly branches: LocalBranches,
+    private remoteDefault: string | undefined,
   ) {
     this.#walker = new Walker(git, fetcher)
   }
@@ -39,25 +39,26 @@ export class GitHistory implements History {
 
   async defaultBranch(): Promise<string | undefined> {
     const online = this.fetcher.shallow || this.refs.remoteBranches !== undefined
-    if (online && this.branches.remoteDefault === undefined) {
+    if (online && this.remoteDefault === undefined) {
       // The tags are needed next, and if the remote is out of reach, their error is the one that helps.
       const asking = this.refs.remoteDefaultBranch()
       asking.catch(() => undefined)
       await this.#tags()
-      this.branches.remoteDefault = await asking
+      this.remoteDefault = await asking
     }
-    return this.branches.remoteDefault
+    return this.remoteDefault
   }
 
   async branchTip(branch: string): Promise<string | undefined> {
     await this.#tags()
     if (this.refs.remoteBranches) return this.refs.remoteBranches.get(branch)
-    const local = this.branches.tips.get(`refs/heads/${branch}`)
-    const tip = this.branches.tips.get(`refs/remotes/${this.remote.name}/${branch}`) ?? local
+    const tips = await this.refs.localBranches()
+    const local = tips.get(`refs/heads/${branch}`)
+    const tip = tips.get(`refs/remotes/${this.remote.name}/${branch}`) ?? local
     if (!tip || !this.#unreachable.size) return tip
     // actions/checkout winds a branch that has moved back to the event's commit. What was released after that is
     // still here, as tags that no branch holds.
-    const others = [...this.branches.tips].filter(([name]) => name !== `refs/heads/${branch}`)
+    const others = [...tips].filter(([name]) => name !== `refs/heads/${branch}`)
     const input = [...this.#unreachable, `^${tip}`, ...others.map(([, sha]) => `^${sha}`), ''].join('\n')
     const listing = await this.git.text(['rev-list', '--parents', '--topo-order', '--stdin'], { input })
     const rows = listing.split('\n').map((line) => line.split(' '))
@@ -70,12 +71,15 @@ export class GitHistory implements History {
   }
 
   async tags(): Promise<TagRef[]> {
-    return [...(await this.#tags()).values()].map(({ name, oid, localOnly }) => ({ name, oid, localOnly }))
+    return [...(await this.#tags()).values()]
   }
 
   async tagsAt(commit: string): Promise<string[]> {
     const tags = [...(await this.#tags()).values()]
-    return tags.flatMap((tag) => (tag.commit === commit ? [tag.name] : [])).sort()
+    return tags
+      .filter((tag) => tag.commit === commit)
+      .map((tag) => tag.name)
+      .sort()
   }
 
   async peel(names: string[]): Promise<Map<string, string>> {
@@ -94,7 +98,7 @@ export class GitHistory implements History {
     const lines = await Promise.all(queues.map(async (names) => ({ tags: await this.#named(names), at: 0 })))
     const upcoming = (count: number) =>
       lines.flatMap(({ tags, at }) => tags.slice(at, at + count)).map((tag) => tag.commit)
-    if (!this.fetcher.shallow) await this.#obtain(upcoming(Infinity))
+    if (!this.fetcher.shallow && this.refs.remoteBranches) await this.#obtain(upcoming(Infinity))
     const open = () => {
       for (const line of lines) {
         for (let tag = line.tags[line.at]; tag; tag = line.tags[line.at]) {
@@ -130,20 +134,20 @@ export class GitHistory implements History {
 
   async changedPaths(commits: Commit[]): Promise<Map<string, string[]>> {
     const { readChangedPaths } = await import('./changed-paths.js')
-    return readChangedPaths(this.git, commits, this.remote.access)
+    return readChangedPaths(this.git, commits, await this.remote.access())
   }
 
   files(commit: string): FileSource {
-    const load = async () => (await import('./commit-files.js')).commitFiles(this.git, commit, this.remote.access)
+    const load = async () =>
+      (await import('./commit-files.js')).commitFiles(this.git, commit, await this.remote.access())
     return {
       read: async (paths, limit) => (await load()).read(paths, limit),
       glob: async (patterns) => (await load()).glob(patterns),
     }
   }
 
-  async refresh(): Promise<void> {
-    if (this.remote.url === undefined) this.refs.forget()
-    else await this.refs.lookAtRemote()
+  refresh(): Promise<void> {
+    return this.refs.refresh()
   }
 
   close(): void {
@@ -182,9 +186,9 @@ export class GitHistory implements History {
   /** A branch, tag or hash that this clone has not fetched, or has only as a remote-tracking ref. */
   async #commitOfRemote(ref: string): Promise<Commit | undefined> {
     const branch = ref.replace(/^refs\/heads\//, '')
-    const tracked = this.branches.tips.get(`refs/remotes/${this.remote.name}/${branch}`)
+    const tracked = (await this.refs.localBranches()).get(`refs/remotes/${this.remote.name}/${branch}`)
     if (tracked) return readCommit(this.git, tracked)
-    if (this.remote.url === undefined) return undefined
+    if ((await this.remote.url()) === undefined) return undefined
     await this.refs.lookAtRemote()
     const tag = (await this.refs.tags()).get(ref.replace(/^refs\/tags\//, ''))
     const sha = tag?.commit ?? this.refs.remoteBranches?.get(branch) ?? /^[0-9a-f]{40,64}$/.exec(ref)?.[0]

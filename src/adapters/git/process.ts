@@ -66,10 +66,10 @@ export class Git {
   }
 
   /** For listings that exit with 1 when they are empty. */
-  async lines(args: string[], separator = '\n'): Promise<string[]> {
+  async listing(args: string[]): Promise<string> {
     const { code, stdout, stderr } = await this.attempt(args)
     if (code > 1 || (code === 1 && stderr)) throw this.failure(args, stderr)
-    return stdout.toString().split(separator).filter(Boolean)
+    return stdout.toString()
   }
 
   /** Leaves the exit code to the caller. */

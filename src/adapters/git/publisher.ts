@@ -4,7 +4,7 @@ import type { Publisher, RefUpdate } from '../../ports/publisher.js'
 import type { Author } from './author.js'
 import { type Git, wordsOf } from './process.js'
 import { push, type RefWrite } from './push.js'
-import type { LocalBranches } from './refs.js'
+import type { Refs } from './refs.js'
 import type { Remote } from './remote.js'
 import { syncIndex } from './work-state.js'
 
@@ -37,13 +37,14 @@ export function remotePublisher(git: Git, author: Author, remote: Remote, log: L
   }
 }
 
-export function localPublisher(git: Git, author: Author, branches: LocalBranches): Publisher {
+export function localPublisher(git: Git, author: Author, refs: Refs, checkedOut: string | undefined): Publisher {
   return {
     commit: (commit, signature) => author.commit(commit, signature),
     async push(update, signature) {
+      const tips = await refs.localBranches()
       const command = ({ ref, oid, lease }: RefWrite) => {
         if (ref.startsWith(TAGS)) return lease === undefined ? `create ${ref} ${oid}\n` : `update ${ref} ${oid}\n`
-        return lease && branches.tips.has(ref) ? `update ${ref} ${oid} ${lease}\n` : `create ${ref} ${oid}\n`
+        return lease && tips.has(ref) ? `update ${ref} ${oid} ${lease}\n` : `create ${ref} ${oid}\n`
       }
       const input = writesOf(update, await author.tags(update.tags, signature))
         .map(command)
@@ -55,7 +56,7 @@ export function localPublisher(git: Git, author: Author, branches: LocalBranches
           remedy: 'Run again on the tip of the branch.',
         })
       }
-      const current = update.branches.find(({ name }) => name === branches.checkedOut)
+      const current = update.branches.find(({ name }) => name === checkedOut)
       if (current?.expected) await syncIndex(git, current.expected, current.commit)
       return update.tags.map(({ name }) => name)
     },

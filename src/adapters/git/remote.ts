@@ -13,43 +13,45 @@ const FETCH = 'fetch --quiet --no-tags --no-prune --no-recurse-submodules --no-w
 
 /** The git calls that use the network. */
 export class Remote {
-  readonly name: string
-  readonly url: string | undefined
-  readonly #git: Git
-  readonly #access: CallOptions
+  constructor(
+    private readonly git: Git,
+    readonly name: string,
+    private readonly config: () => Promise<Map<string, string>>,
+    private readonly env: Environment,
+    private readonly credentials?: Credentials,
+  ) {}
 
-  constructor(git: Git, name: string, config: Map<string, string>, env: Environment, credentials?: Credentials) {
-    this.name = name
-    this.url = config.get(`remote.${name}.url`)
-    this.#git = git
-    const ownSsh = env.GIT_SSH_COMMAND ?? env.GIT_SSH ?? config.get('core.sshcommand')
-    this.#access = {
+  /** Nothing if the remote is not configured. */
+  async url(): Promise<string | undefined> {
+    return (await this.config()).get(`remote.${this.name}.url`)
+  }
+
+  /** The options of any call that may reach the remote, as reading a file of a partial clone does. */
+  async access(): Promise<CallOptions> {
+    const config = await this.config()
+    const ownSsh = this.env.GIT_SSH_COMMAND ?? this.env.GIT_SSH ?? config.get('core.sshcommand')
+    return {
       env: ownSsh ? {} : { GIT_SSH_COMMAND: 'ssh -o BatchMode=yes' },
       config: [
         ['protocol.version', '2'],
         ['http.lowSpeedLimit', '1'],
         ['http.lowSpeedTime', '300'],
-        [`remote.${name}.mirror`, 'false'],
-        ...(credentials ? authorization(credentials, this.url ?? '', config) : []),
+        [`remote.${this.name}.mirror`, 'false'],
+        ...(this.credentials ? authorization(this.credentials, (await this.url()) ?? '', config) : []),
       ],
     }
   }
 
-  /** The options of any call that may reach the remote, as reading a file of a partial clone does. */
-  get access(): CallOptions {
-    return this.#access
-  }
-
   async call(args: string[], refs: string[], input?: string): Promise<Outcome> {
-    if (this.url === undefined) throw noRemote(this.name)
-    return this.#git.attempt([...args, '--', this.name, ...refs], { ...this.#access, input })
+    if ((await this.url()) === undefined) throw noRemote(this.name)
+    return this.git.attempt([...args, '--', this.name, ...refs], { ...(await this.access()), input })
   }
 
   /** Lines of a hash and a ref name. */
-  async list(flags: string[], patterns: string[] = []): Promise<string[]> {
+  async list(flags: string[], patterns: string[] = []): Promise<string> {
     const { code, stdout, stderr } = await this.call(['ls-remote', ...flags], patterns)
     if (code !== 0) throw this.unreachable(stderr)
-    return stdout.toString().split('\n').filter(Boolean)
+    return stdout.toString()
   }
 
   /** Fetches objects and changes no ref. */

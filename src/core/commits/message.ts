@@ -87,7 +87,9 @@ function breakingNote(lines: string[], squashed: boolean): string | undefined {
 
 function parseMessage(message: string): Message {
   const lines = visibleLines(message)
-  const text = lines.join('\n')
+  const joined = lines.join('\n')
+  // Nearly always the same text, of which a long history need not hold two copies.
+  const text = joined === message ? message : joined
   const subject = lines[0]!.slice(0, LONGEST_LINE)
   const header = parseHeader(subject)
   const markers = [...text.matchAll(/\+semver: ?(major|breaking|minor|feature|patch|fix|none|skip)\b/gi)]

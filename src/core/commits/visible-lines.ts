@@ -6,8 +6,15 @@ const BLOCK_EDGE = /<details(?=[\s>])|<\/details\s*>|<!--|-->/gi
  * and `<details>`, and pull request templates leave their hints in HTML comments.
  */
 export function visibleLines(message: string): string[] {
-  const [subject = '', ...body] = message.trim().split(/\r\n?|\n/)
-  const lines = [subject.trimEnd()]
+  const all = message
+    .trim()
+    .split(/\r\n?|\n/)
+    .map((line) => line.trimEnd())
+  return /```|~~~|[<>]/.test(message) ? withoutPasted(all) : all
+}
+
+function withoutPasted([subject = '', ...body]: string[]): string[] {
+  const lines = [subject]
   const lastToMatch = (pattern: RegExp) => body.findLastIndex((line) => pattern.test(line))
   const [lastDetailsEnd, lastCommentEnd] = [lastToMatch(/<\/details/i), lastToMatch(/-->/)]
   let fence = ''

@@ -39,7 +39,7 @@ export function nextInChannel(
 ): Version {
   const pattern = channelPattern(scope, channel)
   const highest = tags
-    .filter(({ version }) => version.prerelease && compareVersions(stableOf(version), stable) === 0)
+    .filter(({ version }) => compareVersions(stableOf(version), stable) === 0)
     .reduce((most, { version }) => Math.max(most, Number(pattern.exec(version.prerelease)?.[1] ?? 0)), 0)
   const prerelease = render(
     scope.settings['prerelease-format'],

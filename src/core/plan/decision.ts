@@ -86,10 +86,7 @@ export function levelOfRelease(scope: Scope, base: Version | undefined, version:
 export function advance(scope: Scope, marks: Landmarks | undefined, base: Version | undefined, level: Level): Version {
   const { scheme, 'calver-format': format, 'bump-step': step } = scope.settings
   if (base && level === 'none') return stableOf(base)
-  const tagged =
-    scheme === 'semver'
-      ? []
-      : (marks?.tags.all ?? []).map(({ version }) => version).filter(({ prerelease }) => !prerelease)
+  const tagged = scheme === 'semver' ? [] : (marks?.tags.stable ?? []).map(({ version }) => version)
   const taken = [...tagged, ...(base ? [base] : [])].sort((a, b) => compareVersions(b, a))
   return schemeOf(scheme, format).advance({
     base,

@@ -47,8 +47,8 @@ export interface HistoryFacts {
   remote?: 'seen' | 'none'
   head?: Commit
   defaultBranch?: string
-  tags?: TagRef[]
-  headTags?: string[]
+  /** Every tag, and the names of those that point at `head`, the commit being versioned. */
+  tags?: { refs: TagRef[]; head: string; onHead: string[] }
   places: Map<string, TagPlace>
   peeled: Map<string, string>
   tagDates: Map<string, number>
@@ -83,7 +83,6 @@ export interface Asks {
   branch: object
   defaultBranch: object
   tags: object
-  headTags: object
   dirty: object
   webUrl: object
   declared: FileRequest
@@ -129,8 +128,8 @@ export function mapTogether<Item, Result>(items: readonly Item[], work: (item: I
 
 export const headOf = (facts: Facts) => need(facts.history.head, { kind: 'head' })
 export const branchOf = (facts: Facts) => need(facts.branch, { kind: 'branch' })
-export const tagRefsOf = (facts: Facts) => need(facts.history.tags, { kind: 'tags' })
-export const headTagsOf = (facts: Facts) => need(facts.history.headTags, { kind: 'headTags' })
+export const tagRefsOf = (facts: Facts) => need(facts.history.tags, { kind: 'tags' }).refs
+export const headTagsOf = (facts: Facts) => need(facts.history.tags, { kind: 'tags' }).onHead
 export const tipOf = (facts: Facts, branch: string) => need(facts.history.tips.get(branch), { kind: 'tip', branch })
 
 export function rangeOf(facts: Facts, head: string, start: string | undefined): Commit[] {

@@ -20,7 +20,7 @@ export function aliasesFor({ decision, prefix, suffix, outputs }: Outcome, warni
   return [...new Set(scope.settings['floating-tags'])].flatMap((kind): AliasWrite[] => {
     const line = version.numbers.slice(0, kind === 'major' ? 1 : 2)
     const name = prefix + version.core.split('.', line.length).join('.') + suffix
-    const stable = tags.all.filter((tag) => !tag.version.prerelease && isOnLine(tag.version, line))
+    const stable = tags.stable.filter((tag) => isOnLine(tag.version, line))
     if (name === outputs.tag || stable.some((tag) => compareVersions(tag.version, version) > 0)) return []
     const ref = tagRefsOf(scope.facts).find((each) => each.name === name)
     const write = { name, commit: own?.place.commit, expected: ref?.localOnly ? undefined : ref?.oid }

@@ -61,9 +61,7 @@ function released(decision: Decision, working: Version, tagged?: Version): Decis
 
 const withNumbers = (version: Version, { core, numbers }: Version): Version => ({ ...version, core, numbers })
 
-function tagFor({ tags }: Landmarks, version: Version): PlacedTag | undefined {
-  return tags.placeAll(tags.all.filter((tag) => compareVersions(tag.version, version) === 0)).find(isReachable)
-}
+const tagFor = ({ tags }: Landmarks, version: Version) => tags.withVersion(version).find(isReachable)
 
 export function decideDeclared(scope: Scope, dependencies: string[]): Decision {
   const { settings, channel } = scope
@@ -102,7 +100,7 @@ export function decideDeclared(scope: Scope, dependencies: string[]): Decision {
       !dependencies.length
     const { prerelease } = unchanged
       ? last.version
-      : nextInChannel(scope, channel, stableOf(working), tags.all, positionValues(scope, decision))
+      : nextInChannel(scope, channel, stableOf(working), tags.prereleases, positionValues(scope, decision))
     working = checked(scope, { ...working, prerelease })
   }
   const result = released(decision, working)

@@ -145,7 +145,8 @@ function footerVersion(
 
 function inChannel(decision: Decision, marks: Landmarks, channel: string, stable: Version): Version {
   const { scope, commits } = decision
-  const next = (of: Version) => nextInChannel(scope, channel, of, marks.tags.all, positionValues(scope, decision))
+  const next = (of: Version) =>
+    nextInChannel(scope, channel, of, marks.tags.prereleases, positionValues(scope, decision))
   let version = checked(scope, next(stable))
   // A format with no counter can only move on by its numbers.
   if (marks.last && compareVersions(version, marks.last.version) === 0) {

@@ -2,7 +2,7 @@ import type { VersionTag } from '../tags/version-tags.js'
 import { compareVersions, stableOf, type Version } from '../version/version.js'
 import { channelPattern, siblingPattern } from './channel.js'
 import type { Scope } from './scope.js'
-import { isReachable, type PlacedTag, TagMap } from './tag-map.js'
+import { byKind, isReachable, type PlacedTag, type TagLists, TagMap } from './tag-map.js'
 
 /** The tags that a version is worked out from. For a commit that has its own, they are those of that release. */
 export interface Landmarks {
@@ -32,23 +32,23 @@ export function isOnLine(version: Version, line: number[] | undefined): boolean 
 export function findLandmarks(scope: Scope, exact?: Version): Landmarks {
   const { channel, line, settings } = scope
   const tags = new TagMap(scope)
-  const onLine = line ? tags.all.filter(({ version }) => isOnLine(version, line)) : tags.all
+  const onLine = line ? byKind(tags.all.filter(({ version }) => isOnLine(version, line))) : tags
   const inChannel = channel === undefined ? undefined : channelPattern(scope, channel)
   // A channel that does not raise the version, such as hotfixes, works on the base's own number.
   const follows = (base: VersionTag | undefined, { version }: VersionTag, sameNumber: boolean) =>
     !base || compareVersions(stableOf(version), base.version) >= (sameNumber ? 0 : 1)
   const keepsNumber = settings.bump === 'none'
 
-  function among(candidates: VersionTag[], pattern: RegExp | undefined, sameNumber: boolean): Omit<Landmarks, 'tags'> {
-    const base = tags.pick(candidates.filter(isStable))
-    const ofChannel = candidates.filter(
-      (tag) => pattern?.test(tag.version.prerelease) && !isStable(tag) && follows(base, tag, sameNumber),
+  function among({ all, stable, prereleases }: TagLists, pattern: RegExp | undefined): Omit<Landmarks, 'tags'> {
+    const base = tags.pick(stable)
+    const ofChannel = prereleases.filter(
+      (tag) => pattern?.test(tag.version.prerelease) && follows(base, tag, keepsNumber),
     )
-    const passed = [...tags.upToReachable(candidates.filter(isStable)), ...tags.upToReachable(ofChannel)]
+    const passed = [...tags.upToReachable(stable), ...tags.upToReachable(ofChannel)]
     const last = tags.firstReachable(ofChannel)
     const byOrder = settings.base === 'highest' || settings.base === 'any'
-    const above = candidates.filter((tag) => !isStable(tag) && follows(base, tag, false))
-    const current = byOrder ? (tags.pick(above) ?? base) : tags.pick(candidates)
+    const above = prereleases.filter((tag) => follows(base, tag, false))
+    const current = byOrder ? (tags.pick(above) ?? base) : tags.pick(all)
     const floor = byOrder ? tags.firstReachable(above) : above.find(({ name }) => name === current?.name) && current
     const standing = [...passed, floor, current].filter((tag) => tag !== undefined)
     const own = ownTag(
@@ -68,12 +68,12 @@ export function findLandmarks(scope: Scope, exact?: Version): Landmarks {
     }
   }
 
-  const found = among(onLine, inChannel, keepsNumber)
-  const named = exact && tags.placeAll(tags.all.filter(({ version }) => compareVersions(version, exact) === 0))
+  const found = among(onLine, inChannel)
+  const named = exact && tags.withVersion(exact)
   const own = found.own ?? named?.find(({ place }) => place.relation === 'at')
   // The first release of a line follows the last one before the line.
   const beforeLine = (limit: Version) =>
-    tags.firstReachable(tags.all.filter((tag) => isStable(tag) && compareVersions(tag.version, limit) < 0))
+    tags.firstReachable(tags.stable.filter((tag) => compareVersions(tag.version, limit) < 0))
   if (!own) {
     const start = line && { core: '', numbers: line, prerelease: '', metadata: '' }
     return { ...found, tags, previous: found.previous ?? (start && beforeLine(start)) }
@@ -85,7 +85,7 @@ export function findLandmarks(scope: Scope, exact?: Version): Landmarks {
     : inChannel?.test(own.version.prerelease)
       ? inChannel
       : siblingPattern(own.version.prerelease)
-  const { base, last, previous } = among(earlier, pattern, keepsNumber)
+  const { base, last, previous } = among(byKind(earlier), pattern)
   return { tags, own, base, last, previous, current: own, rivals: found.rivals }
 }
 
@@ -96,13 +96,8 @@ function tagsBefore(own: PlacedTag, tags: TagMap, { settings }: Scope): VersionT
     return tags.placeAll(tags.all).filter((tag) => tag.place.relation === 'ancestor' || isLower(tag))
   }
   // A hotfix such as 1.2.3-hotfix.1 sorts below the release that it builds on.
-  const sameNumber = isStable(own)
-    ? []
-    : tags.all.filter((tag) => isStable(tag) && compareVersions(tag.version, stableOf(own.version)) === 0)
-  return [
-    ...tags.placeAll(sameNumber).filter(({ place }) => place.relation === 'ancestor'),
-    ...tags.all.filter(isLower),
-  ]
+  const sameNumber = isStable(own) ? [] : tags.withVersion(stableOf(own.version))
+  return [...sameNumber.filter(({ place }) => place.relation === 'ancestor'), ...tags.all.filter(isLower)]
 }
 
 /** Which of the commit's tags is its version here. A prerelease is not, on a branch that would promote it. */

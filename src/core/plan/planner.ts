@@ -122,7 +122,7 @@ function followDependencies(judgements: Judgement[]): Judgement[] {
 
 function notesOf({ decision, status, outputs }: Outcome, outcomes: Map<string, Outcome>): string {
   const { scope, marks, commits, due } = decision
-  if (!marks || !(due || marks.own)) return ''
+  if (!marks || !(due || marks.own) || scope.request.skipsNotes) return ''
   const dependencies = (scope.entry?.dependsOn ?? []).map((name) => outcomes.get(name)!)
   return writeNotes({
     commits,

@@ -5,6 +5,8 @@ export interface Request {
   options: Layer
   /** False for the commands that only read. Their plan lists writes too, judged by the tags at hand. */
   publish: boolean
+  /** Nobody will read the notes, so they are not written. */
+  skipsNotes?: boolean
   /** `prerelease` as given for this run rather than in the config file. */
   channel?: string
   /** With `packages: auto` already resolved. */

@@ -3,7 +3,6 @@ import { noRemote } from '../errors/no-remote.js'
 import { quote } from '../errors/quote.js'
 import { descendantsOf } from '../history/order.js'
 import { createsTag, publishes } from '../options/settings.js'
-import { compareVersions } from '../version/version.js'
 import { type Decision, show } from './decision.js'
 import { branchOf, rangeOf, tagRefsOf, tipOf } from './facts.js'
 import type { Status } from './report.js'
@@ -27,9 +26,7 @@ export function standingOf(decision: Decision): Standing {
   const unpushed = writes && own && tagRefsOf(facts).some(({ name, localOnly }) => localOnly && name === own.name)
   // With `base: any`, a later release of this very branch can be the base, and leaves nothing to be due.
   const pending = due || unpushed || (!own && base?.place.relation === 'unreachable')
-  const namesakes = due
-    ? tags.placeAll(tags.all.filter(({ version }) => compareVersions(version, decision.version) === 0))
-    : []
+  const namesakes = due ? tags.withVersion(decision.version) : []
   const rivals = pending ? [...marks.rivals, ...namesakes] : []
 
   if (!request.asIfMergedInto && (rivals.length || (writes && (due || own)))) {

@@ -1,44 +1,66 @@
 import { memo } from '../collections/memo.js'
 import type { Commit, TagPlace } from '../history/model.js'
 import { tagReader, type VersionTag, versionTags } from '../tags/version-tags.js'
-import { headOf, headTagsOf, mapTogether, need, rangeOf, tagRefsOf, Unanswered } from './facts.js'
+import { compareVersions, type Version } from '../version/version.js'
+import { mapTogether, need, rangeOf, Unanswered } from './facts.js'
 import type { Scope } from './scope.js'
 
 export interface PlacedTag extends VersionTag {
   place: TagPlace
 }
 
-const readOnce = memo<VersionTag[]>()
+/** Each list is highest first. */
+export interface TagLists {
+  all: VersionTag[]
+  stable: VersionTag[]
+  prereleases: VersionTag[]
+}
+
+export function byKind(all: VersionTag[]): TagLists {
+  const stable = all.filter((tag) => !tag.version.prerelease)
+  return { all, stable, prereleases: stable.length < all.length ? all.filter((tag) => tag.version.prerelease) : [] }
+}
+
+const readOnce = memo<TagLists>()
 
 /** A scope's version tags, and where they stand from the commit. */
-export class TagMap {
-  /** Highest first. */
+export class TagMap implements TagLists {
   readonly all: VersionTag[]
+  readonly stable: VersionTag[]
+  readonly prereleases: VersionTag[]
   readonly head: string
   readonly #scope: Scope
   readonly #onHead: Set<string>
 
   constructor(scope: Scope) {
     const { facts, settings } = scope
-    const [refs, head] = mapTogether([tagRefsOf, headOf], (read) => read(facts)) as [
-      ReturnType<typeof tagRefsOf>,
-      Commit,
-    ]
+    const { refs, head, onHead } = need(facts.history.tags, { kind: 'tags' })
     const key = [settings['tag-prefix'], settings['tag-pattern'], settings.scheme, settings['calver-format']]
-    this.all = readOnce(refs, key, () => versionTags(refs, settings))
+    const lists = readOnce(refs, key, () => byKind(versionTags(refs, settings)))
+    this.all = lists.all
+    this.stable = lists.stable
+    this.prereleases = lists.prereleases
     const { tag } = facts.trigger
     // A clone made without tags looks just like a project that has none.
     if (!this.all.length || (tag && tagReader(settings)(tag) && !refs.some(({ name }) => name === tag))) {
       need(facts.history.remote, { kind: 'remote', required: false })
     }
-    this.head = head.sha
+    this.head = head
     this.#scope = scope
-    this.#onHead = new Set(headTagsOf(facts))
+    this.#onHead = new Set(onHead)
   }
 
   /** The tags that point at the commit itself. */
   get onHead(): PlacedTag[] {
     return this.#onHead.size ? this.placeAll(this.all.filter(({ name }) => this.#onHead.has(name))) : []
+  }
+
+  /** The tags of this very version, under any prefix and with any metadata. */
+  withVersion(version: Version): PlacedTag[] {
+    const from = this.all.findIndex((tag) => compareVersions(tag.version, version) <= 0)
+    if (from < 0 || compareVersions(this.all[from]!.version, version)) return []
+    const to = this.all.findIndex((tag) => compareVersions(tag.version, version) < 0)
+    return this.placeAll(this.all.slice(from, to < 0 ? undefined : to))
   }
 
   placeAll(tags: VersionTag[]): PlacedTag[] {
@@ -51,7 +73,7 @@ export class TagMap {
   upToReachable(tags: VersionTag[]): PlacedTag[] {
     const at = tags.findIndex((tag) => this.#placeOf(tag)?.relation !== 'unreachable')
     if (at >= 0 && !this.#placeOf(tags[at]!)) {
-      throw new Unanswered([{ kind: 'places', queues: [tags.slice(at).map(({ name }) => name)] }])
+      throw new Unanswered([{ kind: 'places', queues: [tags.slice(at).map((tag) => tag.name)] }])
     }
     return this.placeAll(at < 0 ? tags : tags.slice(0, at + 1))
   }

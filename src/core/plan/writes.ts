@@ -122,7 +122,7 @@ function releaseFor({ decision, status, outputs: { tag }, values }: Outcome, not
     status === 'released' && request.publish
       ? need(facts.history.releases.get(tag), { kind: 'release', tag })
       : 'missing'
-  const highest = marks!.tags.all.find((each) => !each.version.prerelease)
+  const [highest] = marks!.tags.stable
   return {
     ...{ tag, assets, draft: settings['release-draft'] },
     name: render(settings['release-name'], values),

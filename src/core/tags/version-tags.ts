@@ -39,18 +39,18 @@ export function tagReader(settings: TagSettings): (name: string) => VersionTag |
     if (match === null) return undefined
     const group = match?.indices?.[1]
     if (group) return between(name, group[0] + (name[group[0]] === 'v' ? 1 : 0), group[1], ONE_OR_TWO_PARTS)
-    for (const prefix of prefixes) {
-      const tag = name.startsWith(prefix) && between(name, prefix.length, name.length, TWO_PARTS)
-      if (tag) return tag
+    let tag: VersionTag | undefined
+    for (let at = 0; !tag && at < prefixes.length; at++) {
+      if (name.startsWith(prefixes[at]!)) tag = between(name, prefixes[at]!.length, name.length, TWO_PARTS)
     }
-    return undefined
+    return tag
   }
 }
 
 /** The tags that are versions, highest first. Between equals, the order of the prefixes and then the name decide. */
 export function versionTags(refs: readonly TagRef[], settings: TagSettings): VersionTag[] {
   const read = tagReader(settings)
-  let tags = refs.map(({ name }) => read(name)).filter((tag) => tag !== undefined)
+  let tags = refs.map((ref) => read(ref.name)).filter((tag) => tag !== undefined)
   if (tags.some((tag) => tag.short)) {
     const full = tags.filter((tag) => !tag.short && !tag.version.prerelease)
     const lines = new Set(full.flatMap(({ version: { numbers } }) => [`${numbers[0]}`, `${numbers[0]}.${numbers[1]}`]))

@@ -48,7 +48,7 @@ export function stableOf(version: Version): Version {
 
 /** SemVer precedence, extended to any number of parts. Metadata does not count. */
 export function compareVersions(a: Version, b: Version): number {
-  for (let at = 0; at < Math.max(a.numbers.length, b.numbers.length); at++) {
+  for (let at = 0; at < a.numbers.length || at < b.numbers.length; at++) {
     const difference = (a.numbers[at] ?? 0) - (b.numbers[at] ?? 0)
     if (difference) return difference
   }

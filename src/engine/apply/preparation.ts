@@ -83,7 +83,7 @@ export class Preparation {
   async #run(plan: Plan): Promise<void> {
     if (!plan.commands.length) return
     const { host, settings } = this.repository
-    const outputs = await outputsWithFiles(plan, [], host)
+    const outputs = outputsWithFiles(plan, [], host)
     for (const { command, package: name } of plan.commands) {
       const own = name === undefined ? outputs.run : outputs.packages.get(name)!
       const variables = {

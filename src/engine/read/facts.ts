@@ -83,8 +83,12 @@ export class FactReader {
           host.trigger.branch ??
           ''),
       defaultBranch: async () => (known.defaultBranch = (await (await history()).defaultBranch()) ?? ''),
-      tags: async () => (known.tags = await (await history()).tags()),
-      headTags: async () => (known.headTags = await (await history()).tagsAt(await repository.sha())),
+      tags: async () => {
+        // With no checkout, only the API can say that the hash which CI names is a commit.
+        const head = host.hasCheckout ? await repository.sha() : (await repository.head()).sha
+        const source = await history()
+        known.tags = { head, onHead: await source.tagsAt(head), refs: await source.tags() }
+      },
       dirty: async () => (facts.dirty = (await (await repository.checkout('{dirty}')).uncommitted()).length > 0),
       webUrl: async () => (facts.webUrl = (await host.webUrl()) ?? ''),
       declared: async (asked) => {
@@ -150,7 +154,8 @@ export class FactReader {
     this.forgetHistory()
     try {
       await history.refresh()
-      this.#facts.history.remote = ownTags && (await host.checkout())?.remoteUrl === undefined ? 'none' : 'seen'
+      this.#facts.history.remote =
+        ownTags && (await (await host.checkout())?.remoteUrl()) === undefined ? 'none' : 'seen'
     } catch (error) {
       if (required || !(error instanceof TagwrightError)) throw error
       const doubt = `This clone has no version tags, and the remote could not be checked for them. ${error.message}`

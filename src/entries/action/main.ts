@@ -7,10 +7,9 @@ import { type OptionSource, variableSource } from '../../engine/read/options.js'
 import { run } from '../../engine/run.js'
 import type { Log } from '../../ports/log.js'
 import { describeFailure, printable } from '../printable.js'
+import { annotate, append, entries, print } from './runner.js'
 
 const MOST_COMMITS_LOGGED = 20
-
-type Core = typeof import('@actions/core')
 
 function readInputs(log: Log): OptionSource {
   const names: string[] = [...OPTIONS.keys()]
@@ -26,33 +25,28 @@ function readInputs(log: Log): OptionSource {
 export async function main(): Promise<void> {
   const { env } = process
   const safe = (text: string) => printable(text, [env.INPUT_TOKEN?.trim(), env.TAGWRIGHT_TOKEN])
-  // The toolkit is slow to load, so git gets to work first. Messages wait for it, in order.
-  const loading = new Promise((start) => setImmediate(start)).then(() => import('@actions/core'))
-  const say = (how: (core: Core) => void) => void loading.then(how)
   const log: Log = {
-    info: (message) => say((core) => core.info(safe(message))),
-    notice: (message) => say((core) => core.notice(safe(message))),
-    warn: (message) => say((core) => core.warning(safe(message))),
+    info: (message) => print(`${safe(message)}\n`),
+    notice: (message) => annotate((core) => core.notice(safe(message))),
+    warn: (message) => annotate((core) => core.warning(safe(message))),
   }
-  const print = (text: string) => say(() => process.stdout.write(text))
 
   try {
     const host = hostOn({ env, cwd: env.GITHUB_WORKSPACE || process.cwd(), log, print })
     const { result, variables } = await run(
-      { sources: [variableSource(env), readInputs(log)], mode: 'apply', saveFiles: true },
+      { sources: [variableSource(env), readInputs(log)], mode: 'apply', detail: 'files' },
       host,
     )
-    const core = await loading
-    for (const [name, value] of Object.entries(result.outputs)) core.setOutput(name, value)
-    for (const [name, value] of Object.entries(variables)) core.exportVariable(name, value)
+    append('GITHUB_OUTPUT', entries(result.outputs))
+    append('GITHUB_ENV', entries(variables))
     log.info(explain(result, MOST_COMMITS_LOGGED))
-    if (env.GITHUB_STEP_SUMMARY) {
-      await core.summary
-        .addRaw(jobSummary(result))
-        .write()
-        .catch((error: Error) => log.warn(`The job summary was not written: ${error.message}`))
+    try {
+      append('GITHUB_STEP_SUMMARY', jobSummary(result))
+    } catch (error) {
+      log.warn(`The job summary was not written: ${(error as Error).message}`)
     }
   } catch (error) {
-    say((core) => core.setFailed(safe(describeFailure(error))))
+    process.exitCode = 1
+    annotate((core) => core.setFailed(safe(describeFailure(error))))
   }
 }

@@ -6,7 +6,7 @@ import { invalidOptions } from '../../core/options/mistakes.js'
 import { OUTPUT_NAMES, type Outputs } from '../../core/options/outputs.js'
 import type { Result } from '../../core/plan/report.js'
 import { suggestion } from '../../core/text/nearest.js'
-import { run } from '../../engine/run.js'
+import { type Invocation, run } from '../../engine/run.js'
 import { describeFailure, printable, printableJson } from '../printable.js'
 import { standaloneSources } from '../standalone.js'
 import { type Arguments, parseArguments } from './arguments.js'
@@ -54,6 +54,11 @@ function answer(result: Result, { command, json, field }: Arguments): string {
   )
 }
 
+function detailFor({ command, json, field = '' }: Arguments): Invocation['detail'] {
+  if ((json && command !== 'explain') || /-file$/i.test(field)) return 'files'
+  return json || /^(notes|packages|matrix)$/i.test(field) ? 'notes' : 'version'
+}
+
 export async function main(ownVersion: string): Promise<void> {
   const { env, stdout, stderr } = process
   const secrets = [env.GITHUB_TOKEN, env.GH_TOKEN, env.TAGWRIGHT_TOKEN]
@@ -78,8 +83,10 @@ export async function main(ownVersion: string): Promise<void> {
     }
     const host = hostOn({ env, cwd: process.cwd(), log, print: (text) => stderr.write(text) })
     const sources = standaloneSources(env, { values: options, label: (name) => `--${name}` })
-    const saveFiles = (parsed.json && command !== 'explain') || /-file$/i.test(field ?? '')
-    const { result } = await run({ sources, mode: command === 'release' ? 'release' : 'read', saveFiles }, host)
+    const { result } = await run(
+      { sources, mode: command === 'release' ? 'release' : 'read', detail: detailFor(parsed) },
+      host,
+    )
     if (command === 'release') log.info(explain(result, 0))
     stdout.write(`${answer(result, parsed)}\n`)
   } catch (error) {
