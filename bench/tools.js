@@ -39,14 +39,19 @@ function cli({ packages }) {
   }
 }
 
-/** The binary itself: npm's launcher would add Node's start to its time. */
-function gitCliff() {
-  const [system, suffix] = process.platform === 'win32' ? ['windows', '.exe'] : [process.platform, '']
-  const binary = join(installed('git-cliff'), `git-cliff-${system}-${process.arch}`, 'bin', `git-cliff${suffix}`)
+function cliff(...command) {
   return {
-    argv: [binary, '--offline', '--unreleased', '--bumped-version'],
+    argv: [...command, '--offline', '--unreleased', '--bumped-version'],
     answer: (stdout) => stdout.trim().replace(/^v/, ''),
   }
+}
+
+/** The command that npm installs, which starts the binary from Node. */
+const gitCliff = () => cliff(process.execPath, join(installed('git-cliff'), 'git-cliff/lib/cli/cli.js'))
+
+function gitCliffBinary() {
+  const [system, suffix] = process.platform === 'win32' ? ['windows', '.exe'] : [process.platform, '']
+  return cliff(join(installed('git-cliff'), `git-cliff-${system}-${process.arch}`, 'bin', `git-cliff${suffix}`))
 }
 
 /** Without its github and npm plugins, which would use the network. */
@@ -60,4 +65,10 @@ function semanticRelease({ url }) {
   }
 }
 
-export const TOOLS = { action, cli, 'git-cliff': gitCliff, 'semantic-release': semanticRelease }
+export const TOOLS = {
+  action,
+  cli,
+  'git-cliff': gitCliff,
+  'git-cliff-binary': gitCliffBinary,
+  'semantic-release': semanticRelease,
+}
