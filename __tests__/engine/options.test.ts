@@ -46,9 +46,23 @@ test.each([
   ['CR', CONFIG.replaceAll('\n', '\r')],
   ['UTF-16', Buffer.from(`\uFEFF${CONFIG.replaceAll('\n', '\r\n')}`, 'utf16le')],
   ['UTF-16 BE', Buffer.from(`\uFEFF${CONFIG}`, 'utf16le').swap16()],
+  ['no-break spaces', CONFIG.replaceAll(': ', ':\u00a0')],
+  ['a comment in Shift-JIS', Buffer.concat([Buffer.from('2320955c8ea60a', 'hex'), Buffer.from(CONFIG)])],
   ['Windows-1252', Buffer.from(CONFIG, 'latin1')],
 ])('a config file with %s reads like a clean one', async (_, content) => {
   expect((await engine(configured(content))).outputs.formatted).toBe('v1.0.0')
+})
+
+test('a stray byte garbles no other line', async () => {
+  const content = Buffer.concat([Buffer.from('# \xe9\n', 'latin1'), Buffer.from('version: 1.0.0\nformat: größer')])
+  expect((await engine(configured(content))).outputs.formatted).toBe('größer')
+})
+
+test('a config file with the other ending, and tags that do not fit, are pointed out', async () => {
+  const dir = writeFiles(new Remote(['a', { tag: 'app-3.0.0' }]).checkout(), { 'tagwright.yaml': 'tag-prefix: app-' })
+  const { warnings, packages } = await engine(dir)
+  expect(warnings).toEqual([expect.stringMatching(/tagwright.yaml is not read/)])
+  expect(packages[0].reasons[0]).toMatch(/"app-3.0.0" are skipped/)
 })
 
 test.each(['a-, none', 'a-\nnone\n', '[a-, none]', '- a-\n- ""', ['a-', '']])('the list %j', async (prefixes) => {
@@ -162,6 +176,12 @@ describe('the config file is not trusted', () => {
     ['nests without end', '['.repeat(100_000), 'invalid-options', /too deeply/],
     ['has an unquoted exclusion', 'paths:\n  - !docs', 'invalid-options', /put quotes around/],
     ['has an unquoted template', 'format: {version}', 'invalid-options', /put quotes around/],
+    [
+      'has a value in an unknown code page',
+      Buffer.from('format: \xf1\xf3\xe7\xee', 'latin1'),
+      'invalid-options',
+      /line 1 .*UTF-8/,
+    ],
     ['is a list', '- a', 'invalid-options', /a map of options/],
     ['refers to itself', 'branches: &a [{match: a, branches: *a}]', 'invalid-options', /branch rule cannot/],
   ])('when it %s', async (_, text, code, message) => {

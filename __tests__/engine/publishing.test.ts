@@ -47,7 +47,8 @@ test('tags and commits are signed with git’s key, and a missing key publishes 
   const options = { sign: true, commit: 'branch', 'write-files': 'VERSION' }
   git(dir, 'config gpg.format ssh')
   git(dir, ['config', 'user.signingKey', key])
-  expect((await failure(engine(dir, options))).code).toBe('signing-failed')
+  for (const given of [options, { ...TAG, sign: true }])
+    expect((await failure(engine(dir, given))).code).toBe('signing-failed')
   expect([remote.tags(), git(dir, 'tag'), git(dir, 'status --porcelain')]).toEqual([['v1.0.0'], 'v1.0.0', ''])
 
   execFileSync('ssh-keygen', ['-q', '-t', 'ed25519', '-N', '', '-f', key])

@@ -172,7 +172,7 @@ test('tags of any name are skipped or ordered', () => {
   const property = fc.property(
     names,
     fc.constantFrom('semver', 'calver', 'incremental'),
-    fc.constantFrom(undefined, '(\\d.*)'),
+    fc.constantFrom(undefined, '(\\d.*)$'),
     (all, scheme, pattern) => {
       const tags = versionTags(
         all.map((name) => ({ name })),

@@ -33,6 +33,7 @@ test.each([
   ['{version}', 'snapshot', /not known yet/],
   ['{n}', 'result', /no value "n"/],
   ['{branch|slgu}', 'result', /no filter "slgu".*"slug"/],
+  ['{version|pep}', 'result', /Did you mean "pep440"/],
   ['{branch[1]}', 'result', /takes no arguments/],
   ['{hash[a,b]}', 'result', /two numbers/],
   ['{version', 'result', /"}" is expected/],

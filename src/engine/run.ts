@@ -54,7 +54,7 @@ async function runOn(host: Host, { sources, mode, detail }: Invocation): Promise
   const applies = request.publish && hasWork(planned, settings)
   const { plan, writes } = applies
     ? await (await import('./apply/apply.js')).apply(repository, reader, request, planned)
-    : { plan: planned, writes: describeWrites(planned, { mode: settings.commit }) }
+    : { plan: planned, writes: describeWrites(planned, settings) }
   const applied = request.publish && !settings['dry-run']
   for (const warning of plan.warnings) host.log.warn(warning)
 
@@ -79,7 +79,7 @@ function hasWork(plan: Plan, settings: Settings): boolean {
     settings.comment ||
     settings.sign ||
     settings.run !== undefined ||
-    describeWrites(plan, { mode: settings.commit }).length > 0
+    describeWrites(plan, settings).length > 0
   )
 }
 

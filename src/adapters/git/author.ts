@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join, relative, sep } from 'node:path'
 import { TagwrightError } from '../../core/errors/error.js'
 import type { NewCommit, RefUpdate, Signature } from '../../ports/publisher.js'
-import { type CallOptions, type Environment, type Git, wordsOf } from './process.js'
+import { type CallOptions, type Environment, type Git, type Outcome, wordsOf } from './process.js'
 
 const BOT = { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' }
 
@@ -50,7 +50,9 @@ export class Author {
       if (input) await this.git.text(['update-index', '--add', '--remove', '-z', '--stdin'], { ...index, input })
       const tree = (await this.git.text(['write-tree', '--missing-ok'], index)).trim()
       const signing = signature.sign ? '--gpg-sign' : '--no-gpg-sign'
-      return this.#signed(['commit-tree', signing, '-p', parent, tree], message, signature)
+      return (await this.#write(['commit-tree', signing, '-p', parent, tree], message, signature)).stdout
+        .toString()
+        .trim()
     })
   }
 
@@ -74,22 +76,29 @@ export class Author {
   /** Only `git tag` can sign, and it insists on a ref, which is dropped again at once. */
   async #signedTag({ name, commit, message }: RefUpdate['tags'][number], signature: Signature): Promise<string> {
     const args = ['tag', '--sign', '--cleanup=verbatim', '--file=-', '--', name, commit]
-    await this.#signed(args, `${message?.trimEnd()}\n`, signature)
+    const { stderr } = await this.#write(args, `${message?.trimEnd()}\n`, signature)
     const oid = (await this.git.text(['rev-parse', `refs/tags/${name}`])).trim()
     await this.git.text(['update-ref', '-d', `refs/tags/${name}`, oid])
+    // Some versions of git report a missing SSH key, and then make the tag without a signature.
+    if (!/\n-----END [A-Z ]+-----\s*$/.test(await this.git.text(['cat-file', 'tag', oid])))
+      throw this.#cannotSign(stderr, signature)
     return oid
   }
 
-  async #signed(args: string[], input: string, signature: Signature): Promise<string> {
+  async #write(args: string[], input: string, signature: Signature): Promise<Outcome> {
     const { name, email } = this.#identity(signature)
     const person = { NAME: name, EMAIL: email, DATE: `@${signature.time} +0000` }
     const variables = ['AUTHOR', 'COMMITTER'].flatMap((role) =>
       Object.entries(person).map(([field, value]) => [`GIT_${role}_${field}`, value] as const),
     )
-    const { code, stdout, stderr } = await this.git.attempt(args, { input, env: Object.fromEntries(variables) })
-    if (code === 0) return stdout.toString().trim()
-    if (!signature.sign) throw this.git.failure(args, stderr)
-    throw new TagwrightError('signing-failed', `git could not sign: ${wordsOf(stderr)}`, {
+    const outcome = await this.git.attempt(args, { input, env: Object.fromEntries(variables) })
+    if (outcome.code === 0) return outcome
+    throw signature.sign ? this.#cannotSign(outcome.stderr, signature) : this.git.failure(args, outcome.stderr)
+  }
+
+  #cannotSign(stderr: string, signature: Signature): TagwrightError {
+    const { name, email } = this.#identity(signature)
+    return new TagwrightError('signing-failed', `git could not sign: ${wordsOf(stderr)}`, {
       value: `${name} <${email}>`,
       remedy: 'Set user.signingKey in git (and gpg.format ssh for an SSH key), with a key that needs no prompt.',
     })

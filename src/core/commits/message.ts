@@ -1,6 +1,6 @@
 import { CommitParser } from 'conventional-commits-parser'
 import type { Commit } from '../history/model.js'
-import { higherLevel, type Level } from '../version/version.js'
+import type { Level } from '../version/version.js'
 import { visibleLines } from './visible-lines.js'
 
 export interface Header {
@@ -34,47 +34,52 @@ export interface Message {
 const LONGEST_LINE = 1000
 const BREAKING = /^BREAKING(?: CHANGES?|-CHANGE)(?::|$)/
 const BULLET = /^\s*(?:[-*+•]|\d+[.)])?\s+/
-const MARKERS: Record<string, Level> = {
-  major: 'major',
-  breaking: 'major',
-  minor: 'minor',
-  feature: 'minor',
-  patch: 'patch',
-  fix: 'patch',
-  none: 'none',
-  skip: 'none',
-}
+const MARKERS = Object.entries({
+  major: 'major|breaking',
+  minor: 'minor|feature',
+  patch: 'patch|fix',
+  none: 'none|skip',
+}).map(([level, words]) => ({ level: level as Level, pattern: new RegExp(`\\+semver: ?(${words})\\b`, 'i') }))
+const HEADER = /^([a-z][\w-]*)(?:\(((?:[^()]|\([^()]*\))*)\))?(!)?:\s+(\S.*)$/is
 
-// It only ever sees one bounded line: its patterns for references and notes are not linear on hostile text.
+// It only ever sees the subject: its patterns for references and notes are not linear on hostile text.
 const parser = new CommitParser({
-  headerPattern: /^([a-z][\w-]*)(?:\(((?:[^()]|\([^()]*\))*)\))?(!)?:\s+(\S.*)$/is,
+  headerPattern: HEADER,
   headerCorrespondence: ['type', 'scope', 'bang', 'description'],
-  ...{
-    issuePrefixes: undefined,
-    referenceActions: undefined,
-    noteKeywords: undefined,
-    revertPattern: undefined,
-    fieldPattern: undefined,
-  },
+  issuePrefixes: undefined,
+  referenceActions: undefined,
+  noteKeywords: undefined,
+  revertPattern: undefined,
+  fieldPattern: undefined,
 })
 
-function parseHeader(line: string): Header | undefined {
-  if (!/^[a-z][\w-]*[(!:]/i.test(line)) return undefined
-  const { type, scope, bang, description } = parser.parse(line.slice(0, LONGEST_LINE))
+function headerOf(...[type, scope, bang, description]: (string | null | undefined)[]): Header | undefined {
   return type
     ? { type: type.toLowerCase(), scope: scope?.trim() ?? '', breaking: Boolean(bang), description: description ?? '' }
     : undefined
 }
 
-function parseBodyHeader(line: string): BodyHeader[] {
-  const bare = line.slice(0, LONGEST_LINE).trimStart().replace(BULLET, '')
-  const header = parseHeader(bare)
-  return header ? [{ ...header, listed: !line.startsWith(bare), capitalised: /^[A-Z]/.test(bare) }] : []
+function parseSubject(subject: string): Header | undefined {
+  if (!subject.includes(':')) return undefined
+  const { type, scope, bang, description } = parser.parse(subject)
+  return headerOf(type, scope, bang, description)
 }
+
+function parseBodyHeaders(lines: string[]): BodyHeader[] {
+  return lines
+    .filter((line) => line.includes(':'))
+    .flatMap((line) => {
+      const bare = unlisted(line)
+      const header = headerOf(...(HEADER.exec(bare)?.slice(1) ?? []))
+      return header ? Object.assign(header, { listed: !line.startsWith(bare), capitalised: /^[A-Z]/.test(bare) }) : []
+    })
+}
+
+const unlisted = (line: string) => line.slice(0, LONGEST_LINE).trimStart().replace(BULLET, '')
 
 /** The paragraph of the first breaking-change note. In a squashed commit the note is indented with its subject. */
 function breakingNote(lines: string[], squashed: boolean): string | undefined {
-  const bare = (line: string) => (squashed ? line.slice(0, LONGEST_LINE).trimStart().replace(BULLET, '') : line)
+  const bare = (line: string) => (squashed ? unlisted(line) : line)
   const at = lines.findIndex((line) => BREAKING.test(bare(line)))
   if (at < 0) return undefined
   const note = [bare(lines[at]!).replace(BREAKING, '').trim()].filter(Boolean)
@@ -91,15 +96,14 @@ function parseMessage(message: string): Message {
   // Nearly always the same text, of which a long history need not hold two copies.
   const text = joined === message ? message : joined
   const subject = lines[0]!.slice(0, LONGEST_LINE)
-  const header = parseHeader(subject)
-  const markers = [...text.matchAll(/\+semver: ?(major|breaking|minor|feature|patch|fix|none|skip)\b/gi)]
+  const header = parseSubject(subject)
   return {
     subject,
     text,
     header,
-    bodyHeaders: header ? [] : lines.slice(1).flatMap(parseBodyHeader),
+    bodyHeaders: header ? [] : parseBodyHeaders(lines.slice(1)),
     breaking: text.includes('BREAKING') ? breakingNote(lines, !header) : undefined,
-    marker: markers.length ? markers.map(([, word]) => MARKERS[word!.toLowerCase()]!).reduce(higherLevel) : undefined,
+    marker: text.includes('+') ? MARKERS.find(({ pattern }) => pattern.test(text))?.level : undefined,
     skipsRelease: /\[(skip release|release skip)\]/i.test(text),
     releaseAs: lines
       .findLast((line, at) => at > 0 && /^release-as:/i.test(line))

@@ -5,7 +5,6 @@ import type { WriteReport } from '../plan/report.js'
 
 /** What is known once the files have been looked at. Until then they are listed as the options name them. */
 interface Findings {
-  mode: Settings['commit']
   files?: string[]
   stamped?: string[]
   /** Whether there is anything to commit. */
@@ -13,7 +12,11 @@ interface Findings {
 }
 
 /** Every write of a plan, in the order in which they are made. */
-export function describeWrites(plan: Plan, { mode, files, stamped, commits = true }: Findings): WriteReport[] {
+export function describeWrites(
+  plan: Plan,
+  { commit: mode, push }: Settings,
+  { files, stamped, commits = true }: Findings = {},
+): WriteReport[] {
   const writes = plan.packages.map((each) => each.writes)
   const named = writes.flatMap(({ versions, changelog }) => [
     ...versions.map(({ target, folder }) => ('path' in target ? target.path : `the manifest in ${folder}`)),
@@ -45,7 +48,7 @@ export function describeWrites(plan: Plan, { mode, files, stamped, commits = tru
     ...list(
       'tag',
       writes.map(({ tag }) => tag?.name),
-      (name) => `create the tag ${name}`,
+      (name) => `create the tag ${name}${push ? '' : ', in this clone only'}`,
     ),
     ...list(
       'floating-tag',

@@ -1,6 +1,8 @@
 import { attempt, type Kind, type Place, within } from './kind.js'
 import { isNone, textOf } from './scalars.js'
 
+const MOST_ITEMS = 10_000
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
@@ -32,6 +34,7 @@ export function listOf<T>(item: Kind<T>, { commas = false, noneIsItem = false } 
     read(value, place) {
       if (isNone(value) && !noneIsItem) return []
       const items = itemsOf(value, place, commas)
+      if (items.length > MOST_ITEMS) throw new SyntaxError(`a list may have ${MOST_ITEMS} items at most.`)
       return items.flatMap((each, at) => {
         const inner = items.length > 1 ? within(place, at) : place
         return attempt(inner, each, () => item.read(each ?? '', inner))

@@ -5,6 +5,11 @@ import { yamlTokens } from '../text/yaml-tokens.js'
 const SETTINGS = { schema: 'failsafe', customTags: ['null' as const], merge: true, logLevel: 'silent' as const }
 const ADVICE = 'Indent with spaces, and put quotes around text that starts with one of { [ * ! @ & %.'
 
+/** Room for thousands of packages. */
+const MOST_LEXEMES = 200_000
+/** Text copied from a web page has these where it shows an indent, or the space after a key or a dash. */
+const PASTED_SPACES = /^[ \u00a0]*(?:-[ \u00a0]+)?(?:[\w-]+[ \u00a0]*:[ \u00a0]*)?/gm
+
 interface Problem {
   message: string
   at: number
@@ -47,7 +52,7 @@ function read(text: string): unknown {
 
 /** Only the first error is reported, and each further one costs a stack trace. */
 function* untilError(text: string) {
-  for (const token of yamlTokens(text)) {
+  for (const token of yamlTokens(text, MOST_LEXEMES)) {
     yield token
     if (token.type === 'error') return
   }
@@ -59,7 +64,7 @@ function* untilError(text: string) {
  */
 export function parseYaml(text: string): unknown {
   try {
-    return read(text.replace(/\r\n?/g, '\n'))
+    return read(text.replace(/\r\n?/g, '\n').replace(PASTED_SPACES, (start) => start.replaceAll('\u00a0', ' ')))
   } catch (cause) {
     throw new SyntaxError(`this is not valid YAML: ${(cause as Error).message}. ${ADVICE}`, { cause })
   }

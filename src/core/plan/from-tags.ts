@@ -3,6 +3,7 @@ import { messageOf } from '../commits/message.js'
 import { TagwrightError } from '../errors/error.js'
 import { quote } from '../errors/quote.js'
 import { parseWritten } from '../options/consistency.js'
+import { createsTag } from '../options/settings.js'
 import { compareVersions, type Level, stableOf, type Version, versionOf } from '../version/version.js'
 import { nextInChannel } from './channel.js'
 import { commitsSince } from './commits-since.js'
@@ -19,7 +20,7 @@ import {
   releaseAs,
   show,
 } from './decision.js'
-import { mapTogether } from './facts.js'
+import { mapTogether, tagRefsOf } from './facts.js'
 import { findLandmarks, isOnLine, type Landmarks } from './landmarks.js'
 import type { Scope } from './scope.js'
 import { positionValues } from './values.js'
@@ -76,12 +77,20 @@ export function alreadyTagged(scope: Scope, marks: Landmarks): Decision {
   }
 }
 
-function describeBase({ settings, line }: Scope, { base, tags }: Landmarks): string {
+function describeBase({ settings, line, facts, name }: Scope, { base, tags }: Landmarks): string {
   const where = settings.base === 'any' ? 'in the repository' : "among the commit's ancestors"
   const within = line ? ` on the line ${line.join('.')}.x` : ''
   if (base)
     return `The base is ${base.name}, the ${settings.base === 'any' ? 'highest' : settings.base} stable version${within} ${where}.`
-  return `There is no stable version${within} ${where}${tags.all.length ? '' : ', nor any other version tag'}.`
+  const skipped =
+    tags.all.length || name
+      ? []
+      : tagRefsOf(facts)
+          .map((ref) => ref.name)
+          .filter((each) => /\d/.test(each))
+          .sort()
+  const hint = ` Tags such as ${quote(skipped.at(-1) ?? '')} are skipped, since they do not fit tag-prefix, tag-pattern or scheme.`
+  return `There is no stable version${within} ${where}.${skipped.length ? hint : ''}`
 }
 
 /** The stable version that is called for, or the base itself if none is. `forced` says that someone named it. */
@@ -98,7 +107,11 @@ function dueVersion(
   let target = advance(scope, marks, base?.version, level)
   if (base) {
     reasons.push(reason)
-    if (level !== 'none' && !isAbove(target, base.version)) throw notRising(target, base.name)
+    if (level !== 'none' && !isAbove(target, base.version)) {
+      const error = notRising(target, base.name)
+      if (scope.releases && scope.request.publish && createsTag(settings)) throw error
+      if (scope.releases) decision.warnings.push(`${error.message} ${error.remedy}`)
+    }
   } else {
     const initial = settings['initial-version']
     if (line) target = versionOf(line[0]!, line[1] ?? 0, 0)

@@ -1,4 +1,6 @@
+import { quote } from '../errors/quote.js'
 import type { TagRef } from '../history/model.js'
+import { invalidOptions } from '../options/mistakes.js'
 import type { Settings } from '../options/settings.js'
 import { compileRegex } from '../text/regex.js'
 import { schemeOf } from '../version/scheme.js'
@@ -38,6 +40,10 @@ export function tagReader(settings: TagSettings): (name: string) => VersionTag |
     const match = pattern?.exec(name)
     if (match === null) return undefined
     const group = match?.indices?.[1]
+    if (group && /^\.?\d/.test(name.slice(group[1])) && /^v?\d+(\.\d+)?$/.test(name.slice(...group))) {
+      const text = `tag-pattern: its first group is the version, but takes only ${quote(name.slice(...group))} of the tag ${quote(name)}. To group without capturing, write (?:…).`
+      throw invalidOptions([{ text, value: settings['tag-pattern']! }])
+    }
     if (group) return between(name, group[0] + (name[group[0]] === 'v' ? 1 : 0), group[1], ONE_OR_TWO_PARTS)
     let tag: VersionTag | undefined
     for (let at = 0; !tag && at < prefixes.length; at++) {

@@ -43,11 +43,10 @@ export async function apply(
   await preflight(repository, first)
   const preparation = new Preparation(repository)
   const listed = (plan: Plan, commits: boolean) =>
-    describeWrites(plan, {
+    describeWrites(plan, repository.settings, {
       files: preparation.changes.map(({ path }) => path),
       stamped: preparation.stamped,
       commits,
-      mode: repository.settings.commit,
     })
 
   if (repository.settings['dry-run']) {

@@ -38,12 +38,17 @@ export async function findConfig(host: Host, given: Settings, thorough: boolean)
     const at = contents.findIndex(Boolean)
     return at < 0
       ? undefined
-      : { ...candidates[at]!, parse: (parseYaml) => optionsIn(parseYaml(decodeText(contents[at]!).text)) }
+      : { ...candidates[at]!, parse: (parseYaml) => optionsIn(parseYaml(textOf(contents[at]!))) }
   }
 
   let found = await lookIn(config === undefined ? host.workTree : host.workTree.unconfined())
   if (!found && thorough && (config !== undefined || !(await standsAlone(host, given)))) {
     found = await lookIn(await new Repository(host, given).filesBeyondDisk())
+  }
+  if (!found && config === undefined) {
+    const misnamed = usual.map(({ path }) => path.replace(/yml$/, 'yaml'))
+    const at = (await host.workTree.read(misnamed, LIMIT)).findIndex(Boolean)
+    if (at >= 0) host.log.warn(`${misnamed[at]} is not read. Rename it to ${usual[at]!.path}, or name it with config.`)
   }
   if (found || config === undefined || !thorough) return found
   throw invalidOptions([{ text: `config: there is no file ${quote(config)}.`, value: config }])
@@ -58,6 +63,20 @@ async function standsAlone(host: Host, given: Settings): Promise<boolean> {
     (await host.workTree.unconfined().glob([wanted.file === 'auto' ? host.resolve(wanted.folder, '*') : wanted.file]))
       .length > 0
   )
+}
+
+/** A stray byte in a comment must not garble the other lines, and a value in an unknown code page is no guess to make. */
+function textOf(bytes: Uint8Array): string {
+  const { text, legacy } = decodeText(bytes)
+  if (!legacy) return text
+  const lines = Buffer.from(bytes)
+    .toString('latin1')
+    .split('\n')
+    .map((line) => decodeText(Buffer.from(line, 'latin1')).text)
+  const unreadable = lines.findIndex((line) => /\p{Co}/u.test(line.split('#', 1)[0]!))
+  if (unreadable >= 0)
+    throw new SyntaxError(`line ${unreadable + 1} is in an unknown code page. Save the file as UTF-8.`)
+  return lines.join('\n')
 }
 
 function optionsIn(document: unknown): Record<string, unknown> {
