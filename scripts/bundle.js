@@ -64,6 +64,12 @@ function staleFiles(files) {
   )
 }
 
+// Node would print the line that threw, which in ncc is megabytes long.
+process.on('uncaughtException', ({ message }) => {
+  console.error(message)
+  process.exit(1)
+})
+
 const [argument = 'dist'] = process.argv.slice(2)
 const files = new Map([...Object.entries(LAUNCHERS), ...(await bundle()), ...declarations()])
 if (argument === '--check') {

@@ -25,7 +25,7 @@ test.each([
   [['--version', '2.0.0-SNAPSHOT', '--no-release-version-cut-snapshot'], '2.0.0-SNAPSHOT'],
   [['--release-version-cut-snapshot', 'false', '--version=2.0.0-SNAPSHOT'], '2.0.0-SNAPSHOT'],
   [['--dry-run', 'current'], '1.2.3'],
-  [['--packages', '{api: {paths: api}, web: {paths: web}}'], 'api 0.1.0\nweb 0.1.0'],
+  [['--packages', '{api: {paths: api}, web: {paths: VERSION}}'], 'api 0.1.0\nweb 0.1.0'],
   [['-V'], own],
   [['--version'], own],
 ])('%j prints %j and nothing else', async (args, printed) => {

@@ -125,7 +125,7 @@ onPosix('the number of git processes does not grow with tags, commits or package
   expect(await processesFor(600)).toBe(await processesFor(20))
 })
 
-onPosix.each(['show-ref', 'log', 'for-each-ref', 'diff-tree'])(
+onPosix.each(['show-ref', 'log', 'rev-parse', 'diff-tree'])(
   'a failure of git %s never reads as "nothing there"',
   async (command) => {
     const { env } = wrappedGit(`case " $* " in *" ${command} "*) echo "fatal: disk" >&2; exit 128;; esac`)

@@ -98,6 +98,15 @@ describe.each(['full', 'shallow', 'shallow with the API', 'none'])('with the che
     })
     remote.add('fix: a')
     expect((await run(options)).outputs).toMatchObject({ version: '1.1.1', 'previous-version': '1.1.0', distance: '1' })
+    expect(remote.git('show v1.1.1:CHANGELOG.md').match(/^## [\d.]+/gm)).toEqual(['## 1.1.1', '## 1.1.0', '## 1.0.0'])
+  })
+
+  test('a re-run adds the next snapshot if that is missing', async () => {
+    const remote = new Remote(train)
+    const [run, source] = [await runner(remote), remote.tip()]
+    await run({ ...TRAIN, 'commit-next': false })
+    await run(TRAIN, source)
+    expect(['main~', 'main'].map((ref) => remote.git(`show ${ref}:VERSION`))).toEqual(['1.3.0', '1.3.1-SNAPSHOT'])
   })
 
   test('a branch that has moved on supersedes the run', async () => {
@@ -134,6 +143,21 @@ test('the commit holds our edits and what run changed, and nothing else that is 
       .split('\n')
       .map((line) => line.trim()),
   ).toEqual(['M about', 'M gradle.properties', 'M other', 'A  staged', '?? stray', '?? untracked'])
+})
+
+test.each(['branch', 'tag'])('after a re-run the checkout has the tagged files (commit: %s)', async (commit) => {
+  const remote = new Remote(app)
+  const [first, second] = [remote.checkout(), remote.checkout({ mode: 'shallow' })]
+  for (const dir of [first, second]) await engine(dir, { ...COMMIT, commit, run: 'echo $VERSION > built; rm other' })
+  const state = (dir) => ['rev-parse HEAD', 'status --porcelain', 'diff HEAD'].map((command) => git(dir, command))
+  expect([state(second), read(second, 'built')]).toEqual([state(first), '1.1.0\n'])
+})
+
+test('a command that commits by itself is stopped before the tag', async () => {
+  const remote = new Remote(app)
+  const run = 'git -c user.name=a -c user.email=a@example.com commit -qm own --allow-empty'
+  expect((await failure(engine(remote.checkout(), { ...COMMIT, run }))).message).toMatch(/moved HEAD/)
+  expect(remote.tags()).toEqual(['v1.0.0'])
 })
 
 test('an ignored lock file is updated but not committed', async () => {

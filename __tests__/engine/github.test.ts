@@ -79,6 +79,13 @@ test('a failing API never reads as "no tags": a shallow clone falls back on git,
   expect((await failure(run(scratch()))).code).toBe('github-unavailable')
 })
 
+test('when git fails too, the API’s error is the one shown', async () => {
+  const { remote, github, run } = await hosted(due)
+  const dir = remote.checkout({ mode: 'shallow' })
+  git(dir, ['remote', 'set-url', 'origin', `${github.url}/acme/app.git`])
+  expect((await failure(run(dir, { token: 'expired' }))).code).toBe('github-unauthorized')
+})
+
 test('the repository is found from the remote, on Enterprise Server too', async () => {
   const { remote, github } = await hosted(due, { enterprise: true })
   const dir = remote.checkout({ mode: 'shallow' })

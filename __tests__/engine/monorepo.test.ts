@@ -47,6 +47,38 @@ test('on a feature branch, dependents’ build versions move too, and nothing is
   expect(JSON.parse(outputs.packages).b).toMatchObject({ bump: 'patch', NEXT_RELEASE_VERSION: '1.0.1' })
 })
 
+test('a dependent follows a dependency that an earlier run tagged on this commit', async () => {
+  const dir = new Remote([...released, touch('feat: x', 'a'), tag('a-v1.1.0')]).checkout()
+  expect(versionsOf(await engine(dir, { packages: packagesWith({ b: { 'depends-on': 'a' } }) }))).toBe(
+    'a-v1.1.0 b-v1.0.1! c-v1.0.0',
+  )
+})
+
+test('with commit: tag, a later release still asks for the dependency’s last version', async () => {
+  const files = {
+    'package.json': '{"workspaces": ["a", "b"]}',
+    'a/package.json': '{"name": "a", "version": "1.0.0"}',
+    'b/package.json': '{"name": "b", "version": "1.0.0", "dependencies": {"a": "^1.0.0"}}',
+  }
+  const remote = new Remote([{ commit: 'start', files }, ...released])
+  for (const step of [touch('feat!: x', 'a'), touch('fix: y', 'b')])
+    await engine(remote.add(step).checkout(), { packages: 'auto', commit: 'tag' })
+  expect(JSON.parse(remote.git('show b-v1.0.2:b/package.json'))).toMatchObject({
+    version: '1.0.2',
+    dependencies: { a: '^2.0.0' },
+  })
+})
+
+test('crates that share a version are refused before their first release', async () => {
+  const crate = (name) => [`${name}/Cargo.toml`, `[package]\nname = "${name}"\nversion.workspace = true\n`]
+  const files = {
+    'Cargo.toml': '[workspace]\nmembers = ["a", "b"]\n[workspace.package]\nversion = "0.5.0"\n',
+    ...Object.fromEntries(['a', 'b'].map(crate)),
+  }
+  const dir = new Remote([{ commit: 'start', files }]).checkout()
+  expect((await failure(engine(dir, { packages: 'auto', commit: 'branch' }))).message).toMatch(/a, b share/)
+})
+
 test('packages cannot share a prefix', async () => {
   const dir = new Remote(released).checkout()
   expect((await failure(engine(dir, { packages: packagesWith({}), 'tag-prefix': 'v' }))).message).toMatch(/\{package\}/)

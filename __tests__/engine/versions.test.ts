@@ -8,6 +8,7 @@ describe('from commits to a version', () => historyCases([
   ['the highest level wins', [...released, 'fix: a', 'feat: b', 'docs: c'], {}, { version: '1.3.0', tag: 'v1.3.0', bump: 'minor', changed: true, released: false, 'previous-tag': 'v1.2.3', 'is-initial': false, distance: 3, 'build-version': '1.3.0-main.3.g{sha}', CURRENT_VERSION: '1.2.3', NEXT_VERSION_MINOR: 3 }],
   ['nothing due', [...released, 'docs: a'], {}, { version: '1.2.3', bump: 'none', changed: false, released: false, notes: '', 'build-version': '1.2.4-main.1.g{sha}' }],
   ['a first release, whatever the level', ['docs: a', 'chore: b'], {}, { version: '0.1.0', changed: true, 'is-initial': true, 'previous-version': '', CURRENT_VERSION: '0.0.0', distance: 2 }],
+  ['paths that no commit has touched', ['a'], { paths: 'pakages/a' }, { version: '0.1.0', warning: /No commit has ever touched "pakages\/a"/ }],
   ['initial-version', ['feat!: a'], { 'initial-version': '1.0.0' }, { version: '1.0.0' }],
   ['a first release with bump none', ['a'], { bump: 'none' }, { version: '0.1.0', changed: true }],
   ['a first release follows its candidates', ['a', tag('1.0.0-rc.3'), 'docs: b'], {}, { tag: '1.0.0', CURRENT_VERSION: '1.0.0-rc.3', distance: 1, 'is-initial': true }],

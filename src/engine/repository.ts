@@ -13,6 +13,7 @@ import { overlay } from './file-sources.js'
 export class Repository {
   #history: History | undefined
   #head: Commit | undefined
+  #apiFailure: TagwrightError | undefined
 
   constructor(
     readonly host: Host,
@@ -29,14 +30,16 @@ export class Repository {
     return checkout?.history === (await this.history()) && !checkout.shallow
   }
 
-  /** A shallow clone can still be deepened when the API fails or lacks the commit. Returns whether it will be. */
-  async fallBackToGit(error: unknown): Promise<boolean> {
-    if (!(error instanceof TagwrightError) || !this.#history || this.settings.history !== 'auto') return false
+  /** A shallow clone can still be deepened when the API fails or lacks the commit. Otherwise this throws. */
+  async fallBackToGit(error: unknown): Promise<void> {
+    if (!(error instanceof TagwrightError) || !this.#history || this.settings.history !== 'auto') throw error
     const checkout = await this.host.checkout()
-    if (!checkout || this.#history === checkout.history) return false
+    // When both ways fail, the first says more: a bad token, or a missing permission.
+    if (!checkout || this.#history === checkout.history)
+      throw (error.code === 'no-history' && this.#apiFailure) || error
     this.host.log.info(`Using git, since the API could not give the history: ${error.message}`)
     this.#history = checkout.history
-    return true
+    if (error.code !== 'unknown-ref') this.#apiFailure = error
   }
 
   /** Needs no history, and with no checkout usually no request. */
@@ -79,9 +82,10 @@ export class Repository {
     })
   }
 
-  async committedFiles(): Promise<FileSource> {
-    const sha = await this.sha()
-    return ((await this.host.checkout())?.history ?? (await this.history())).files(sha)
+  async committedFiles(commit?: string): Promise<FileSource> {
+    const history = (await this.host.checkout())?.history ?? (await this.history())
+    // Asking for the commit fetches it if the clone lacks it.
+    return history.files(commit ? (await history.commit(commit)).sha : await this.sha())
   }
 
   /** The commit's files, if the disk may lack some of them: there is no checkout, or a sparse one. */
@@ -121,8 +125,7 @@ export class Repository {
     const lacking = history === 'git' ? 'history is git' : 'no token and GitHub repository to use instead'
     throw new TagwrightError('no-history', `There is no git checkout here, and ${lacking}.`, {
       value: this.settings.directory,
-      remedy:
-        'Run in a clone (actions/checkout; a shallow one is enough), or pass token to read the repository through the API.',
+      remedy: `Run in a clone (actions/checkout; a shallow one is enough), or ${history === 'git' ? 'remove history' : 'pass token'} to read the repository through the API.`,
     })
   }
 

@@ -77,6 +77,7 @@ function hasWork(plan: Plan, settings: Settings): boolean {
   return (
     settings['require-clean'] ||
     settings.comment ||
+    settings.commit !== 'none' ||
     settings.sign ||
     settings.run !== undefined ||
     describeWrites(plan, settings).length > 0

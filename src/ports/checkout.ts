@@ -24,6 +24,8 @@ export interface Checkout {
   /** Writes refs in this repository only. */
   localPublisher: Publisher
   uncommitted(): Promise<UncommittedFile[]>
+  /** Gives the work tree the files that differ in a commit made from HEAD, except those with changes of their own. */
+  takeFiles(head: string, commit: string): Promise<void>
   /** Moves HEAD and the index from a commit to one made from it. The work tree is not touched. */
   advance(from: string, to: string): Promise<void>
 }

@@ -57,6 +57,8 @@ export async function openCheckout(options: CheckoutOptions): Promise<Checkout |
     publisher: publisher(false),
     localPublisher: publisher(true),
     uncommitted: async () => (await import('./work-state.js')).uncommittedFiles(git),
+    takeFiles: async (head, commit) =>
+      (await import('./work-state.js')).takeFiles(git, head, commit, await remote.access()),
     advance: async (from, to) => (await import('./work-state.js')).advance(git, from, to),
   }
 }

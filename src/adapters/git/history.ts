@@ -157,7 +157,11 @@ export class GitHistory implements History {
   /** The tags of a shallow clone prove nothing, so there the remote's are always read. */
   async #tags(): Promise<Map<string, GitTag>> {
     if (this.fetcher.shallow && !this.refs.remoteBranches) {
-      await this.refs.lookAtRemote().catch((error: Error) => Promise.reject(incomplete(error.message)))
+      await this.refs
+        .lookAtRemote()
+        .catch(async (error: Error) =>
+          Promise.reject((await this.remote.url()) === undefined ? error : incomplete(error.message)),
+        )
     }
     return this.refs.tags()
   }

@@ -56,6 +56,6 @@ function remedyFor(words: string, refused: string, writes: RefWrite[]): string {
   }
   const movesBranch = writes.some(({ ref, lease }) => ref.startsWith('refs/heads/') && lease && refused.includes(ref))
   return movesBranch
-    ? 'If the branch is protected, use commit: tag, which leaves it alone, or let this token bypass the rule.'
+    ? 'If the branch is protected, use commit: tag and no commit-next, which leaves it alone, or let this token bypass the rule.'
     : 'Allow this token to create the ref in the ruleset or hook that refused it.'
 }

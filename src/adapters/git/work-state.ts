@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs'
 import { lstat, readlink } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { UncommittedFile } from '../../ports/checkout.js'
-import type { Git } from './process.js'
+import type { CallOptions, Git } from './process.js'
 
 const STATUS = 'status --porcelain=v1 -z --no-renames --untracked-files=normal --ignore-submodules=dirty'
 
@@ -31,8 +31,23 @@ export async function advance(git: Git, from: string, to: string): Promise<void>
   await syncIndex(git, from, to)
 }
 
+const PATHS_ON_INPUT = ['--pathspec-from-file=-', '--pathspec-file-nul']
+
+async function pathsBetween(git: Git, from: string, to: string): Promise<string[]> {
+  return (await git.text(['diff-tree', '-r', '-z', '--name-only', '--no-renames', from, to]))
+    .split('\0')
+    .filter(Boolean)
+}
+
+export async function takeFiles(git: Git, head: string, commit: string, access: CallOptions): Promise<void> {
+  const edited = new Set((await uncommittedFiles(git)).map(({ path }) => path))
+  const input = (await pathsBetween(git, head, commit)).filter((path) => !edited.has(path)).join('\0')
+  const args = ['restore', `--source=${commit}`, '--worktree', '--ignore-skip-worktree-bits', ...PATHS_ON_INPUT]
+  if (input) await git.text(args, { ...access, input })
+}
+
 /** Brings the index entries that differ between two commits up to the second. Whatever else is staged stays. */
 export async function syncIndex(git: Git, from: string, to: string): Promise<void> {
-  const input = await git.bytes(['diff-tree', '-r', '-z', '--name-only', '--no-renames', from, to])
-  if (input.length) await git.text(['reset', '--quiet', '--pathspec-from-file=-', '--pathspec-file-nul', to], { input })
+  const input = (await pathsBetween(git, from, to)).join('\0')
+  if (input) await git.text(['reset', '--quiet', ...PATHS_ON_INPUT, to], { input })
 }

@@ -63,7 +63,7 @@ export const ENGINE_CODES = {
     remedy: 'Add `actions/checkout`; the default shallow one is enough.',
   },
   'needs-github': {
-    meaning: 'A GitHub release, a comment or `history: api` was asked for with no token or no GitHub repository.',
+    meaning: 'A GitHub release or `history: api` was asked for with no token or no GitHub repository.',
     remedy: 'Pass `token`. For Enterprise Server outside Actions, set `GH_HOST`.',
   },
   'dirty-work-tree': {
@@ -75,7 +75,7 @@ export const ENGINE_CODES = {
     remedy: 'Build the files first, or correct the pattern.',
   },
   'command-failed': {
-    meaning: 'The `run` command failed. Nothing was published.',
+    meaning: 'The `run` command failed, or moved HEAD. Nothing was published.',
     remedy: 'Mend the command and run again.',
   },
 } as const

@@ -4,6 +4,7 @@ import { quote } from './quote.js'
 export function noRemote(name: string): TagwrightError {
   return new TagwrightError('remote-unavailable', `The repository has no remote called ${quote(name)}.`, {
     value: name,
-    remedy: 'Add it with git remote add, name another with remote, or set push: false to work locally.',
+    remedy:
+      'Add it with git remote add, or name another with the option remote. A complete clone can also publish to itself, with push: false.',
   })
 }

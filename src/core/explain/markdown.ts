@@ -40,14 +40,16 @@ export function commentFor(plans: PackagePlan[], base: string): string {
   const packages = plans.map(({ report, outputs }) => ({ ...report, outputs }))
   const due = packages.filter(({ status }) => status === 'due')
   const merging = `Merging this into ${codeSpan(base)} would release`
-  if (!due.length)
-    return [`### ${merging} nothing`, ...(packages.length === 1 ? details(packages[0]!, 1) : [])].join('\n\n')
-  return due
-    .flatMap((each) => [
-      `### ${merging} ${nameOf(each)}${codeSpan(each.outputs.version)}`,
-      ...details(each, due.length),
-    ])
-    .join('\n\n')
+  const blocks = due.length
+    ? due.flatMap((each) => [
+        `### ${merging} ${nameOf(each)}${codeSpan(each.outputs.version)}`,
+        ...details(each, due.length),
+      ])
+    : [`### ${merging} nothing`, ...(packages.length === 1 ? details(packages[0]!, 1) : [])]
+  return [
+    ...blocks,
+    'This goes by the commits. The message of the merge or squash, usually the title, will count too.',
+  ].join('\n\n')
 }
 
 export function commentForFailure({ message, remedy }: TagwrightError, base: string): string {

@@ -26,7 +26,13 @@ export function channelPattern(scope: Scope, channel: string): RegExp {
 
 /** Fits the prereleases that differ from this one in their numbers alone. */
 export function siblingPattern(prerelease: string): RegExp {
-  return new RegExp(`^${escapeRegex(prerelease).replace(/\d+/g, '\\d+')}$`)
+  return new RegExp(`^${escapeRegex(prerelease).replace(/\d+/g, '(\\d+)')}$`)
+}
+
+/** Orders a channel's versions by their numbers and then their counter: to SemVer, `rc9` is above `rc10`. */
+export function channelOrder(pattern: RegExp | undefined): (a: Version, b: Version) => number {
+  const counter = ({ prerelease }: Version) => Number(pattern?.exec(prerelease)?.[1])
+  return (a, b) => (compareVersions(stableOf(a), stableOf(b)) === 0 && counter(a) - counter(b)) || compareVersions(a, b)
 }
 
 /** The channel's next version of `stable`. The counter looks at all tags, on any branch. */

@@ -42,7 +42,7 @@ export function describeCommit({ commit }: Judged): string {
 }
 
 export function isExplicit({ settings }: Scope): boolean {
-  return settings.bump !== undefined && settings.bump !== 'auto'
+  return settings.bump !== undefined && settings.bump !== 'auto' && settings.bump !== 'none'
 }
 
 /** Whether these commits are worth a release. An explicit `bump` takes any that is in `paths`. */

@@ -1,6 +1,6 @@
 import { compareVersions } from '../version/version.js'
 import { tagRefsOf, Unanswered } from './facts.js'
-import { isOnLine } from './landmarks.js'
+import { isOnLine } from './line.js'
 import type { Outcome } from './outcome.js'
 
 export interface AliasWrite {

@@ -5,7 +5,7 @@ import { quote } from '../errors/quote.js'
 import { isOwnCommit } from '../history/own-commit.js'
 import { parseWritten } from '../options/consistency.js'
 import { sourceOf } from '../options/settings.js'
-import { compareVersions, stableOf, type Version } from '../version/version.js'
+import { compareVersions, type Level, stableOf, type Version } from '../version/version.js'
 import { nextInChannel } from './channel.js'
 import { commitsSince } from './commits-since.js'
 import {
@@ -22,6 +22,7 @@ import {
 import { keyOf, need } from './facts.js'
 import { alreadyTagged } from './from-tags.js'
 import { findLandmarks, type Landmarks } from './landmarks.js'
+import { keepToLine } from './line.js'
 import type { Scope } from './scope.js'
 import { isReachable, type PlacedTag } from './tag-map.js'
 import { positionValues } from './values.js'
@@ -116,6 +117,11 @@ export function decideDeclared(scope: Scope, dependencies: string[]): Decision {
     settings['release-version-cut-prerelease'] &&
     current &&
     compareVersions(stableOf(current.version), result.version) === 0
+  if (existing && raises && decision.level !== 'none' && isReleasable(scope, commitsSince(scope, tags, existing))) {
+    result.warnings.push(
+      `The declared ${show(declared)} has fallen behind ${existing.name}, so newer commits are not released. Keep it up to date with write-files and commit.`,
+    )
+  }
   if (existing) result.reasons.push(`${existing.name} has released that version, so nothing is due.`)
   else if (onlyOurs && !promotes && !dependencies.length)
     result.reasons.push(`Every commit since ${current!.name} is Tagwright's own, so nothing is due.`)
@@ -124,6 +130,9 @@ export function decideDeclared(scope: Scope, dependencies: string[]): Decision {
       `No reachable tag has ${show(result.version)} yet${base ? `; the last release is ${base.name}` : ''}.`,
     )
     const rises = !base || compareVersions(result.version, base.version) > 0
+    if (!rises && !result.version.prerelease && scope.releases)
+      result.warnings.push(`The declared ${show(result.version)} is below the last release, ${base.name}.`)
+    keepToLine(scope, result.version, decision.level === 'none' ? undefined : commits)
     const level =
       decision.level !== 'none' || !rises
         ? decision.level
@@ -150,9 +159,29 @@ function raised(
   // A version that has not been released yet already carries its dependencies' changes.
   const pushing = tag ? dependencies : []
   if (scope.settings.bump === undefined && !pushing.length) return declared
-  const commits = scope.settings.bump === undefined ? [] : commitsSince(scope, marks.tags, tag ?? marks.base)
-  const { level, reason } = levelFor(scope, declared, commits, pushing)
-  decision.level = level
-  decision.reasons.push(`Counting from ${(tag ?? marks.base)?.name ?? 'the first commit'}: ${reason}`)
-  return withNumbers(declared, advance(scope, marks, declared, level))
+  const raise = (from: Version, since: PlacedTag | undefined) => {
+    const commits = scope.settings.bump === undefined ? [] : commitsSince(scope, marks.tags, since)
+    const { level, reason } = levelFor(scope, from, commits, pushing)
+    // `commit-next` or the channel's last release has raised it already.
+    const ours =
+      commits.some(({ commit }) => isOwnCommit(commit.message)) ||
+      (scope.channel !== undefined && since === tag && tag !== undefined)
+    const version =
+      scope.settings.bump === 'auto' && ours && carries(from, level) ? from : advance(scope, marks, from, level)
+    return { level, version, reason: `Counting from ${since?.name ?? 'the first commit'}: ${reason}` }
+  }
+  const { base } = marks
+  let result = raise(declared, tag ?? base)
+  // Release commits that stay off the branch leave its file behind the tags.
+  const offBranch = base && base.place.commit !== base.place.anchor && isReachable(base)
+  if (offBranch && result.level !== 'none' && compareVersions(stableOf(result.version), base.version) <= 0)
+    result = raise(base.version, base)
+  decision.level = result.level
+  decision.reasons.push(result.reason)
+  return withNumbers(declared, result.version)
+}
+
+/** `1.5.0-SNAPSHOT` is already the next minor. Raising it again for each fix would skip a number at every release. */
+function carries({ prerelease, numbers: [, minor, patch] }: Version, level: Level): boolean {
+  return prerelease !== '' && (level === 'patch' || (patch === 0 && (level === 'minor' || minor === 0)))
 }

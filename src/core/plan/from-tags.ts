@@ -4,7 +4,7 @@ import { TagwrightError } from '../errors/error.js'
 import { quote } from '../errors/quote.js'
 import { parseWritten } from '../options/consistency.js'
 import { createsTag } from '../options/settings.js'
-import { compareVersions, type Level, stableOf, type Version, versionOf } from '../version/version.js'
+import { compareVersions, stableOf, type Version, versionOf } from '../version/version.js'
 import { nextInChannel } from './channel.js'
 import { commitsSince } from './commits-since.js'
 import {
@@ -13,7 +13,6 @@ import {
   type Decision,
   describeCommit,
   generatedMetadata,
-  isExplicit,
   isReleasable,
   levelFor,
   levelOfRelease,
@@ -21,7 +20,8 @@ import {
   show,
 } from './decision.js'
 import { mapTogether, tagRefsOf } from './facts.js'
-import { findLandmarks, isOnLine, type Landmarks } from './landmarks.js'
+import { findLandmarks, type Landmarks } from './landmarks.js'
+import { keepToLine } from './line.js'
 import type { Scope } from './scope.js'
 import { positionValues } from './values.js'
 
@@ -117,6 +117,11 @@ function dueVersion(
     if (line) target = versionOf(line[0]!, line[1] ?? 0, 0)
     else if (initial !== undefined) target = parseWritten(initial, settings)!
     reasons.push(`The first release is ${show(target)}.`)
+    if (!marks.previous && settings.paths.length && commits.every(({ standing }) => standing === 'foreign')) {
+      decision.warnings.push(
+        `No commit has ever touched ${settings.paths.map(quote).join(', ')}. Check paths, which start at the repository's root.`,
+      )
+    }
   }
   if (floor && (settings.bump !== 'none' || !base) && isAbove(stableOf(floor.version), target)) {
     target = stableOf(floor.version)
@@ -126,13 +131,7 @@ function dueVersion(
   const option = releaseAs(scope, marks)
   if (option) reasons.push(`release-as replaces the result with ${show(option)}.`)
   const named = option ?? footerVersion(decision, marks, commits)
-  if (
-    scope.releases &&
-    !isOnLine(named ?? target, line) &&
-    !(scope.rule?.options.bump && isExplicit(scope) && !named)
-  ) {
-    throw outsideLine(scope, named ?? target, named || isExplicit(scope) ? [] : commits, level)
-  }
+  keepToLine(scope, named ?? target, named ? undefined : commits)
   return { target: named ?? target, forced: named !== undefined }
 }
 
@@ -177,25 +176,6 @@ function notRising(version: Version, base: string): TagwrightError {
     {
       value: show(version),
       remedy: 'Check the clock and SOURCE_DATE_EPOCH. For several releases in one period, end calver-format with N.',
-    },
-  )
-}
-
-function outsideLine({ line }: Scope, version: Version, commits: Judged[], level: Level): TagwrightError {
-  const culprits = commits.filter(
-    (commit) => commit.level === 'major' || (commit.level === 'minor' && line!.length > 1),
-  )
-  const cause = culprits.length
-    ? ` The ${level} release is called for by ${culprits.slice(0, 5).map(describeCommit).join(', ')}.`
-    : ''
-  return new TagwrightError(
-    'outside-line',
-    `${show(version)} is outside this branch's line, ${line!.join('.')}.x.${cause}`,
-    {
-      value: culprits[0]?.commit.sha ?? show(version),
-      remedy: culprits.length
-        ? 'Revert the commit, list it in ignore-commits, or set bump: patch in the branch rule.'
-        : 'Ask for a version inside the line, or release from another branch.',
     },
   )
 }

@@ -1,6 +1,7 @@
 import type { VersionTag } from '../tags/version-tags.js'
 import { compareVersions, stableOf, type Version } from '../version/version.js'
-import { channelPattern, siblingPattern } from './channel.js'
+import { channelOrder, channelPattern, siblingPattern } from './channel.js'
+import { isOnLine } from './line.js'
 import type { Scope } from './scope.js'
 import { byKind, isReachable, type PlacedTag, type TagLists, TagMap } from './tag-map.js'
 
@@ -24,10 +25,6 @@ export interface Landmarks {
 
 const isStable = ({ version }: VersionTag) => !version.prerelease
 
-export function isOnLine(version: Version, line: number[] | undefined): boolean {
-  return !line || line.every((number, at) => version.numbers[at] === number)
-}
-
 /** `exact` is the version that the user named: a commit's tag for any other version does not make it released. */
 export function findLandmarks(scope: Scope, exact?: Version): Landmarks {
   const { channel, line, settings } = scope
@@ -44,6 +41,8 @@ export function findLandmarks(scope: Scope, exact?: Version): Landmarks {
     const ofChannel = prereleases.filter(
       (tag) => pattern?.test(tag.version.prerelease) && follows(base, tag, keepsNumber),
     )
+    const order = channelOrder(pattern)
+    ofChannel.sort((a, b) => order(b.version, a.version))
     const passed = [...tags.upToReachable(stable), ...tags.upToReachable(ofChannel)]
     const last = tags.firstReachable(ofChannel)
     const byOrder = settings.base === 'highest' || settings.base === 'any'
@@ -79,19 +78,18 @@ export function findLandmarks(scope: Scope, exact?: Version): Landmarks {
     return { ...found, tags, previous: found.previous ?? (start && beforeLine(start)) }
   }
 
-  const earlier = tagsBefore(own, tags, scope)
   const pattern = isStable(own)
     ? undefined
     : inChannel?.test(own.version.prerelease)
       ? inChannel
       : siblingPattern(own.version.prerelease)
-  const { base, last, previous } = among(byKind(earlier), pattern)
+  const { base, last, previous } = among(byKind(tagsBefore(own, tags, scope, channelOrder(pattern))), pattern)
   return { tags, own, base, last, previous, current: own, rivals: found.rivals }
 }
 
 /** The tags that could have been there when `own` was made. */
-function tagsBefore(own: PlacedTag, tags: TagMap, { settings }: Scope): VersionTag[] {
-  const isLower = ({ version }: VersionTag) => compareVersions(version, own.version) < 0
+function tagsBefore(own: PlacedTag, tags: TagMap, { settings }: Scope, order: typeof compareVersions): VersionTag[] {
+  const isLower = ({ version }: VersionTag) => order(version, own.version) < 0
   if (settings.base === 'nearest' || settings.base === 'latest') {
     return tags.placeAll(tags.all).filter((tag) => tag.place.relation === 'ancestor' || isLower(tag))
   }

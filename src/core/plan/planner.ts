@@ -2,19 +2,14 @@ import { groupBy } from '../collections/group-by.js'
 import { cutNotes, OUTPUT, writeNotes } from '../notes/notes.js'
 import { invalidOptions } from '../options/mistakes.js'
 import type { Outputs } from '../options/outputs.js'
-import { sourceOf } from '../options/settings.js'
 import { folderOf } from '../paths/filter.js'
-import { render } from '../template/render.js'
-import type { Decision } from './decision.js'
+import { judgeAll } from './dependencies.js'
 import { type Facts, mapTogether, need, type Question, Unanswered } from './facts.js'
-import { decideDeclared } from './from-declared.js'
-import { decideFromTags } from './from-tags.js'
 import { type Outcome, outcomeOf, reportOf } from './outcome.js'
 import type { PackageReport } from './report.js'
 import type { Request } from './request.js'
 import { type Scope, scopeOf } from './scope.js'
-import { type Standing, standingOf } from './standing.js'
-import { withValues } from './values.js'
+import { commandsFor, commitMessageFor, earlierChangelogsOf, nextMessageFor } from './shared-writes.js'
 import { type Writes, writesFor } from './writes.js'
 
 export interface PackagePlan {
@@ -34,6 +29,8 @@ export interface Plan {
   commands: { command: string; package?: string }[]
   /** The folders of all packages, whose manifests may depend on each other. */
   workspace: string[]
+  /** With `commit: tag`: the last release commit, and its source, for each changelog that gets an entry. */
+  earlierChangelogs: { path: string; commit: string; anchor: string }[]
   warnings: string[]
 }
 
@@ -47,20 +44,10 @@ export function makePlan(request: Request, facts: Facts): { plan: Plan } | { que
   }
 }
 
-interface Judgement {
-  decision: Decision
-  standing: Standing
-}
-
-function judge(scope: Scope, dependencies: string[]): Judgement {
-  const decision = (sourceOf(scope.settings) === 'tags' ? decideFromTags : decideDeclared)(scope, dependencies)
-  return { decision, standing: standingOf(decision) }
-}
-
 function planAll(request: Request, facts: Facts): Plan {
   const scopes = mapTogether(request.packages ?? [undefined], (entry) => scopeOf(request, facts, entry))
   refuseSharedTags(scopes)
-  const judgements = followDependencies(mapTogether(scopes, (scope) => judge(scope, [])))
+  const judgements = judgeAll(scopes)
   const outcomes = mapTogether(judgements, ({ decision, standing }) => outcomeOf(decision, standing))
   const byName = new Map(outcomes.map((outcome) => [outcome.decision.scope.name, outcome]))
   const warnings = judgements.flatMap(({ decision, standing }) => [...decision.warnings, standing.warning ?? []].flat())
@@ -84,6 +71,7 @@ function planAll(request: Request, facts: Facts): Plan {
     nextMessage: nextMessageFor(packages),
     commands: commandsFor(request, packages),
     workspace: (request.packages ?? []).flatMap(({ options }) => folderOf(options.paths ?? []) ?? []),
+    earlierChangelogs: earlierChangelogsOf(outcomes),
     warnings: [...new Set(warnings)],
   }
 }
@@ -101,25 +89,6 @@ function refuseSharedTags(scopes: Scope[]): void {
   ])
 }
 
-/** On a branch that does not release, a change still reaches the dependents' build versions. */
-const moves = ({ decision, standing }: Judgement) => decision.due && ['due', 'build'].includes(standing.status)
-
-/** Gives the dependents of each due package at least a patch. Each is raised once, so cycles end. */
-function followDependencies(judgements: Judgement[]): Judgement[] {
-  for (let current = judgements; ;) {
-    const moving = new Map(current.filter(moves).map(({ decision: { scope } }) => [scope.name, scope]))
-    const next = mapTogether(current, (judgement) => {
-      const { scope, due, marks } = judgement.decision
-      const causes = (scope.entry?.dependsOn ?? []).filter(
-        (name) => moving.has(name) && (moving.get(name)!.releases || !scope.releases),
-      )
-      return due || marks?.own || !causes.length ? judgement : judge(scope, causes)
-    })
-    if (next.filter(moves).length === moving.size) return next
-    current = next
-  }
-}
-
 function notesOf({ decision, status, outputs }: Outcome, outcomes: Map<string, Outcome>): string {
   const { scope, marks, commits, due } = decision
   if (!marks || !(due || marks.own) || scope.request.skipsNotes) return ''
@@ -133,30 +102,4 @@ function notesOf({ decision, status, outputs }: Outcome, outcomes: Map<string, O
     from: marks.previous?.name,
     to: status === 'due' || marks.own ? outputs.tag : marks.tags.head,
   })
-}
-
-function commitMessageFor(outcomes: Outcome[]): string | undefined {
-  const due = outcomes.filter(({ status }) => status === 'due')
-  const settings = due[0]?.decision.scope.settings
-  if (!settings || settings.commit === 'none') return undefined
-  const all = (name: string) => [name, due.map(({ values }) => values(name, undefined)).join(', ')] as const
-  return render(
-    settings['commit-message'],
-    withValues(due[0]!.values, Object.fromEntries(['tag', 'version', 'package'].map(all))),
-  )
-}
-
-function nextMessageFor(packages: PackagePlan[]): string | undefined {
-  const versions = packages
-    .filter(({ writes }) => writes.next)
-    .map(({ report, outputs }) => `${report.name} ${outputs.NEXT_VERSION}`.trim())
-  return versions.length ? `chore(release): prepare ${versions.join(', ')}` : undefined
-}
-
-/** The packages' own commands, and then the shared one once. */
-function commandsFor({ options, packages: entries }: Request, packages: PackagePlan[]): Plan['commands'] {
-  const own = (entries ?? []).flatMap(({ name, options: { run } }, at) =>
-    run && packages[at]!.writes.builds ? { command: run, package: name } : [],
-  )
-  return options.run && packages.some(({ writes }) => writes.builds) ? [...own, { command: options.run }] : own
 }

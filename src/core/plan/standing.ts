@@ -46,7 +46,7 @@ export function standingOf(decision: Decision): Standing {
         reason: `A later commit of this branch is already released as ${successor.name}, so this one is superseded.`,
       }
     if (due && writes && later.size && (settings.commit === 'branch' || settings['commit-next'])) {
-      const warning = `Branch ${quote(branch)} has moved on, so this run is superseded and publishes nothing. The run for the newer commit will release these changes.`
+      const warning = `Branch ${quote(branch)} has moved on, so this run is superseded and publishes nothing. A run for the newer commit will release these changes; if none starts by itself, start one.`
       return { status: 'superseded', warning }
     }
   }

@@ -23,6 +23,8 @@ export interface Writes {
   builds: boolean
   /** For the commit that follows the release. */
   next?: VersionWrite[]
+  /** The released commit that still lacks it, when the tag is an earlier run's. */
+  nextOn?: string
   /** `oid` is a tag that so far exists only in the clone. */
   tag?: { name: string; message?: string; commit?: string; oid?: string }
   aliases: AliasWrite[]
@@ -62,7 +64,8 @@ export function writesFor(outcome: Outcome, notes: string, warnings: string[]): 
       notes,
     }
   }
-  if (due && settings['commit-next']) {
+  if (status === 'released' && settings['commit-next']) writes.nextOn = stillAtRelease(outcome)
+  if ((due && settings['commit-next']) || writes.nextOn) {
     const { next } = decision.following!
     writes.next = versionsBy(withValues(values, { ...partsOf(next), version: show(next) }))
   }
@@ -78,6 +81,13 @@ export function writesFor(outcome: Outcome, notes: string, warnings: string[]): 
     warnings.push(`No GitHub release is made for ${outputs.tag}, since push is false.`)
   else if (settings['create-release']) writes.release = releaseFor(outcome, notes)
   return { ...writes, builds: due || writes.release?.finished === false }
+}
+
+function stillAtRelease({ decision: { scope, marks }, outputs }: Outcome): string | undefined {
+  if (!scope.releases || !scope.settings.push) return undefined
+  const { commit, anchor } = marks!.own!.place
+  const tip = tipOf(scope.facts, outputs.branch)
+  return tip === commit || tip === anchor ? tip : undefined
 }
 
 function refName(kind: string, name: string): string {

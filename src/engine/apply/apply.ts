@@ -1,36 +1,20 @@
-import { TagwrightError } from '../../core/errors/error.js'
 import { describeWrites } from '../../core/explain/writes.js'
 import type { PackagePlan, Plan } from '../../core/plan/planner.js'
 import type { WriteReport } from '../../core/plan/report.js'
 import type { Request } from '../../core/plan/request.js'
-import type { Asset } from '../../ports/files.js'
 import type { FactReader } from '../read/facts.js'
 import type { Repository } from '../repository.js'
 import { keepComment } from './comment.js'
-import { type Commits, committedChanges, makeCommits } from './commits.js'
-import { versionChanges } from './file-changes.js'
+import { committedChanges } from './commits.js'
+import { catchUpWithRelease, followRelease } from './local-checkout.js'
 import { preflight } from './preflight.js'
 import { Preparation } from './preparation.js'
-import { refUpdate, writesRefs } from './refs.js'
-import { findAssets, publishRelease } from './releases.js'
-
-/** Each lost race means that another run has finished, so this many can race and all get their turn. */
-const MOST_ATTEMPTS = 12
-/** When the remote has not changed, trying again only helps against a passing fault or another run's lock. */
-const REPEATS: Record<string, number> = { 'push-conflict': 4, 'remote-unavailable': 2, 'github-unavailable': 1 }
-const PAUSE_MS = 100
+import { type Attempt, pushUntilSettled } from './push.js'
+import { publishRelease } from './releases.js'
 
 interface Applied {
   plan: Plan
   writes: WriteReport[]
-}
-
-interface Attempt {
-  plan: Plan
-  commits: Commits
-  /** The version tags that this run created. */
-  created: string[]
-  assets: Map<string, Asset[]>
 }
 
 /** Carries a plan out, or for a dry run checks it. The plan that is returned has the final outputs. */
@@ -57,6 +41,7 @@ export async function apply(
     return { plan: first, writes: [...listed(first, commits), ...(await keepComment(repository, reader, request))] }
   }
 
+  await catchUpWithRelease(repository, first)
   let attempt: Attempt
   try {
     attempt = await pushUntilSettled(repository, reader, request, preparation, first)
@@ -67,99 +52,13 @@ export async function apply(
   await preparation.keep()
   const { plan, commits, assets } = attempt
   const madeCommit = plan.commitMessage !== undefined && commits.tagged !== (await repository.sha())
-  if (writesRefs(plan)) await followLocally(repository, plan, commits)
+  await followRelease(repository, plan, commits)
   const packages: PackagePlan[] = []
   for (const each of plan.packages) packages.push(await publishRelease(repository, afterPush(each, attempt), assets))
   return {
     plan: { ...plan, packages },
     writes: [...listed(plan, madeCommit), ...(await keepComment(repository, reader, request))],
   }
-}
-
-const filesOf = (plan: Plan) =>
-  JSON.stringify(
-    plan.packages.map(({ outputs, writes }) => [outputs.tag, writes.versions, writes.stamp, writes.changelog]),
-  )
-const refsOf = (plan: Plan) =>
-  JSON.stringify(plan.packages.map(({ writes }) => [writes.tag, writes.aliases, writes.branch]))
-
-/** Creating the tag is the lock. Whoever fails to get it looks at the remote and plans again. */
-async function pushUntilSettled(
-  repository: Repository,
-  reader: FactReader,
-  request: Request,
-  preparation: Preparation,
-  first: Plan,
-): Promise<Attempt> {
-  const { host, settings } = repository
-  const signature = {
-    name: settings['git-username'],
-    email: settings['git-email'],
-    time: host.now,
-    sign: settings.sign,
-  }
-  let plan = first
-  await preparation.write(plan)
-
-  for (let attempts = 1, repeats = 0; ; attempts++) {
-    const assets = await findAssets(repository, plan)
-    if (!writesRefs(plan)) return { plan, assets, created: [], commits: { tagged: '', tip: '' } }
-    const publisher = await repository.publisher()
-    const commits = await makeCommits(repository, publisher, plan, [...preparation.built], signature)
-    const update = refUpdate(plan, await repository.sha(), commits)
-    // An earlier run's release commit may be known only through the API, and git can only push what it has.
-    const targets = new Set([...update.aliases, ...update.branches].map(({ commit }) => commit))
-    for (const commit of targets)
-      if (commit !== commits.tagged && commit !== commits.tip) await (await host.checkout())?.history.commit(commit)
-
-    try {
-      return { plan, commits, assets, created: await publisher.push(update, signature) }
-    } catch (error) {
-      if (!(error instanceof TagwrightError) || attempts === MOST_ATTEMPTS) throw error
-      reader.forgetHistory()
-      const next = await reader.plan(request).catch((cause: unknown) => {
-        // A refusal says more than a second failure to reach the remote.
-        throw error.code === 'push-refused' ? error : cause
-      })
-      if (wentThrough(error, plan, next, commits))
-        return { plan, commits, assets, created: update.tags.map(({ name }) => name) }
-      if (refsOf(next) === refsOf(plan)) {
-        if (repeats >= (REPEATS[error.code] ?? 0)) throw error
-        await new Promise((resume) => setTimeout(resume, PAUSE_MS * 2 ** repeats++))
-      } else host.log.info('The remote has changed meanwhile, so the version is worked out again.')
-      refuseIfOvertaken(preparation, plan, next)
-      const stillDue = next.packages.some(({ report }) => report.status !== 'released')
-      if (filesOf(next) !== filesOf(plan) && (stillDue || !sameTags(plan, next))) await preparation.write(next)
-      plan = next
-    }
-  }
-}
-
-const sameTags = (a: Plan, b: Plan) =>
-  a.packages.every(({ outputs }, at) => outputs.tag === b.packages[at]!.outputs.tag)
-
-/** The push took effect, and only its reply was lost. */
-function wentThrough(error: TagwrightError, plan: Plan, next: Plan, { tagged }: Commits): boolean {
-  if (error.code === 'push-conflict' || error.code === 'push-refused' || writesRefs(next) || !sameTags(plan, next))
-    return false
-  return plan.packages.every(
-    ({ report }, at) =>
-      report.status !== 'due' ||
-      (next.packages[at]!.outputs.released === 'true' && next.packages[at]!.outputs.sha === tagged),
-  )
-}
-
-/** What `run` built, or already published, carries the old number. */
-function refuseIfOvertaken({ used }: Preparation, plan: Plan, next: Plan): void {
-  plan.packages.forEach(({ outputs }, at) => {
-    const { outputs: now, report } = next.packages[at]!
-    if (!used.has(outputs.tag) || now.tag === outputs.tag || !['due', 'released'].includes(report.status)) return
-    const message = `Another release came first, so this commit is now ${now.version}, but run has already used ${outputs.version}. Nothing was published.`
-    throw new TagwrightError('version-overtaken', message, {
-      value: outputs.version,
-      remedy: 'Run again. To keep release jobs from racing, put them in one concurrency group.',
-    })
-  })
 }
 
 function afterPush(each: PackagePlan, { commits, created }: Attempt): PackagePlan {
@@ -169,30 +68,5 @@ function afterPush(each: PackagePlan, { commits, created }: Attempt): PackagePla
   return {
     ...each,
     outputs: { ...each.outputs, released: 'true', 'tag-created': String(made), sha: tag.commit ?? commits.tagged },
-  }
-}
-
-/** Leaves the checkout at the release, for the steps that build it. */
-async function followLocally(repository: Repository, plan: Plan, { tagged, tip }: Commits): Promise<void> {
-  const { host, settings } = repository
-  const head = await repository.sha()
-  const checkout = await host.checkout()
-  if (tip === head || checkout?.head !== head) return
-  const onBranch = checkout.branch === plan.packages[0]!.outputs.branch
-  if (settings.push || !onBranch) {
-    if (settings.commit !== 'branch' || tagged === head || !(onBranch || checkout.branch === undefined)) return
-    await checkout
-      .advance(head, tagged)
-      .catch((error: Error) =>
-        host.log.warn(`The release is out, but this checkout could not follow it: ${error.message}`),
-      )
-  } else if (plan.nextMessage !== undefined) {
-    // With no push the local branch is all there is, and it has moved on to the next version.
-    const changes = await versionChanges(
-      host.workTree,
-      plan.packages.flatMap(({ writes }) => writes.next ?? []),
-      plan.workspace,
-    )
-    await (await host.workTree.write(changes, [])).keep()
   }
 }

@@ -5,12 +5,14 @@ import type { FileSource } from '../../ports/files.js'
 import type { Publisher, Signature } from '../../ports/publisher.js'
 import { inMemory, only, overlay } from '../file-sources.js'
 import type { Repository } from '../repository.js'
+import { withEarlierEntries } from './changelog-source.js'
 import { versionChanges, withChangelogs } from './file-changes.js'
 
 export interface Commits {
   /** The commit to tag: the release commit, or the source if there is nothing to commit. */
   tagged: string
-  /** Where the branch goes: the source if it stays. */
+  /** Where the branch is, and where it goes. They are the same if it stays. */
+  from: string
   tip: string
 }
 
@@ -23,7 +25,11 @@ export async function committedChanges(
   plan: Plan,
 ): Promise<{ source: FileSource; changes: FileChange[] }> {
   const due = plan.packages.filter(({ report }) => report.status === 'due').map(({ writes }) => writes)
-  const versions = due.flatMap((writes) => writes.versions)
+  // Under a tag only, no earlier release has reached the branch, so the packages that rest need their versions too.
+  const versions =
+    repository.settings.commit === 'tag'
+      ? plan.packages.flatMap(({ writes }) => writes.versions)
+      : due.flatMap((writes) => writes.versions)
   const changelogs = due.flatMap(({ changelog }) => changelog ?? [])
   // A file that is named outright is committed even if it is new. One found on the way, like an ignored lock, is not.
   const named = [
@@ -33,7 +39,11 @@ export async function committedChanges(
   const [committed, { workTree }] = [await repository.committedFiles(), repository.host]
   const source = overlay(committed, only(workTree, named))
   if (plan.commitMessage === undefined) return { source, changes: [] }
-  const changes = await withChangelogs(source, await versionChanges(source, versions, plan.workspace), changelogs)
+  const changes = await withChangelogs(
+    await withEarlierEntries(repository, plan, source),
+    await versionChanges(source, versions, plan.workspace),
+    changelogs,
+  )
 
   // A new file is read from the work tree, where it may have been written already.
   const unchanged = [...new Set(named)].filter((path) => !changes.some((change) => change.path === path))
@@ -51,7 +61,7 @@ export async function makeCommits(
   signature: Signature,
 ): Promise<Commits> {
   const head = await repository.sha()
-  if (plan.commitMessage === undefined && plan.nextMessage === undefined) return { tagged: head, tip: head }
+  if (plan.commitMessage === undefined && plan.nextMessage === undefined) return { tagged: head, tip: head, from: head }
   const commit = (parent: string, message: string, files: FileChange[], workTreePaths: string[] = []) =>
     files.length || workTreePaths.length
       ? publisher.commit({ parent, message: withSourceTrailer(message, head), files, workTreePaths }, signature)
@@ -59,16 +69,16 @@ export async function makeCommits(
 
   const { source, changes } = await committedChanges(repository, plan)
   const tagged = plan.commitMessage === undefined ? head : await commit(head, plan.commitMessage, changes, built)
-  const tip = repository.settings.commit === 'branch' ? tagged : head
-  if (plan.nextMessage === undefined) return { tagged, tip }
+  const from = plan.packages.map(({ writes }) => writes.nextOn).find(Boolean) ?? head
+  const tip = repository.settings.commit === 'branch' && tagged !== head ? tagged : from
+  if (plan.nextMessage === undefined) return { tagged, tip, from }
 
-  let files = source
-  if (tip !== head)
-    files = built.length ? (await repository.checkout('run')).history.files(tip) : overlay(inMemory(changes), source)
+  let files = tip === head ? source : overlay(inMemory(changes), source)
+  if (tip !== head && (built.length || from !== head)) files = await repository.committedFiles(tip)
   const next = await versionChanges(
     files,
     plan.packages.flatMap(({ writes }) => writes.next ?? []),
     plan.workspace,
   )
-  return { tagged, tip: await commit(tip, plan.nextMessage, next) }
+  return { tagged, from, tip: await commit(tip, plan.nextMessage, next) }
 }

@@ -1,6 +1,8 @@
 import { TagwrightError } from '../../core/errors/error.js'
 import { quote } from '../../core/errors/quote.js'
-import type { Plan } from '../../core/plan/planner.js'
+import { parseDeclared } from '../../core/declared/parse.js'
+import { compareVersions, stableOf } from '../../core/version/version.js'
+import type { PackagePlan, Plan } from '../../core/plan/planner.js'
 import type { Repository } from '../repository.js'
 
 const MOST_NAMED = 10
@@ -11,8 +13,31 @@ export async function preflight(repository: Repository, plan: Plan): Promise<voi
   if (settings.sign) await repository.checkout('sign')
   if (settings.run !== undefined || plan.commands.length) await repository.checkout('run')
   if (plan.packages.some(({ writes }) => writes.release)) await repository.github('create-release')
-  if (!settings['require-clean']) return
+  for (const each of plan.packages) await warnOfLowering(repository, each)
+  if (settings['require-clean']) await requireClean(repository)
+}
 
+/** A project that has had versions but no tags is about to start again from `initial-version`. */
+async function warnOfLowering({ host }: Repository, { outputs, writes, report }: PackagePlan): Promise<void> {
+  const [first] = writes.versions
+  if (!first || report.status !== 'due' || outputs.CURRENT_VERSION !== '0.0.0') return
+  const { target, folder } = first
+  if ('path' in target && (target.field ?? target.pattern)) return
+  const { readDeclaredVersion } = await import('../manifests/read-declared.js')
+  // Whatever keeps the file from being read is reported when it is written.
+  const found = await readDeclaredVersion(host.workTree, {
+    file: 'path' in target ? target.path : 'auto',
+    folder,
+  }).catch(() => undefined)
+  const [had, gets] = [parseDeclared(found?.text ?? ''), parseDeclared(outputs.version)]
+  if (found && had && gets && compareVersions(stableOf(had), stableOf(gets)) > 0) {
+    host.log.warn(
+      `The first release, ${outputs.version}, is below the ${found.text} of ${quote(found.path)}. To go on from there, set initial-version or version-file.`,
+    )
+  }
+}
+
+async function requireClean(repository: Repository): Promise<void> {
   const paths = (await (await repository.checkout('require-clean')).uncommitted()).map(({ path }) => path)
   if (paths[0] === undefined) return
   const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more` : ''

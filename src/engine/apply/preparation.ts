@@ -1,12 +1,11 @@
-import { TagwrightError } from '../../core/errors/error.js'
 import { quote } from '../../core/errors/quote.js'
 import type { FileChange } from '../../core/files/model.js'
-import { variablesOf } from '../../core/options/outputs.js'
 import type { Plan } from '../../core/plan/planner.js'
 import type { Undo } from '../../ports/files.js'
 import { overlay } from '../file-sources.js'
 import type { Repository } from '../repository.js'
-import { outputsWithFiles } from '../result.js'
+import { withEarlierEntries } from './changelog-source.js'
+import { runCommands } from './commands.js'
 import { versionChanges, withChangelogs } from './file-changes.js'
 
 /** The work tree's side of a release: the written files, and what `run` has changed. It can be taken back. */
@@ -33,7 +32,11 @@ export class Preparation {
       changelogs.length && (!hasCheckout || (await repository.host.checkout())?.sparse)
         ? await repository.filesBeyondDisk()
         : undefined
-    this.changes = await withChangelogs(beyond ? overlay(workTree, beyond) : workTree, changes, changelogs)
+    this.changes = await withChangelogs(
+      await withEarlierEntries(repository, plan, beyond ? overlay(workTree, beyond) : workTree),
+      changes,
+      changelogs,
+    )
     this.stamped =
       this.changes.length || stampsOf(plan).length ? await workTree.check(this.changes, stampsOf(plan)) : []
   }
@@ -47,7 +50,9 @@ export class Preparation {
     if (this.changes.length || this.stamped.length) this.#undo = await host.workTree.write(this.changes, stampsOf(plan))
 
     const before = tracksBuild ? await this.#fingerprints() : undefined
-    await this.#run(plan)
+    await runCommands(this.repository, plan)
+    for (const { outputs, writes } of plan.packages)
+      if (plan.commands.length && writes.builds) this.used.add(outputs.tag)
     if (!before) return
     const after = await this.#fingerprints()
     for (const path of new Set([...before.keys(), ...after.keys()])) {
@@ -78,32 +83,6 @@ export class Preparation {
       if (file.tracked) prints.set(file.path, await file.fingerprint())
     }
     return prints
-  }
-
-  async #run(plan: Plan): Promise<void> {
-    if (!plan.commands.length) return
-    const { host, settings } = this.repository
-    const outputs = outputsWithFiles(plan, [], host)
-    for (const { command, package: name } of plan.commands) {
-      const own = name === undefined ? outputs.run : outputs.packages.get(name)!
-      const variables = {
-        ...variablesOf(own, { upperCase: true, prefix: '' }),
-        ...variablesOf(own, { upperCase: false, prefix: settings['env-prefix'] }),
-        ...(name !== undefined && { PACKAGE: name }),
-      }
-      const code = await host.runCommand(command, variables)
-      if (code !== 0) {
-        throw new TagwrightError(
-          'command-failed',
-          `The run command ${quote(command)} exited with code ${code}, so nothing was published.`,
-          {
-            value: command,
-            remedy: 'Mend the command, whose output is above, and run again.',
-          },
-        )
-      }
-    }
-    for (const { outputs: each, writes } of plan.packages) if (writes.builds) this.used.add(each.tag)
   }
 }
 

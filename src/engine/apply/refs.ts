@@ -3,18 +3,18 @@ import type { RefUpdate } from '../../ports/publisher.js'
 import type { Commits } from './commits.js'
 
 /** Every ref of the run in one update, so that the remote takes all of it or none. */
-export function refUpdate(plan: Plan, head: string, { tagged, tip }: Commits): RefUpdate {
+export function refUpdate(plan: Plan, { tagged, tip, from }: Commits): RefUpdate {
   const writes = plan.packages.map((each) => each.writes)
   const placed = <Write extends { commit?: string }>(write: Write) => ({ ...write, commit: write.commit ?? tagged })
   const created = new Map(writes.flatMap(({ branch }) => (branch ? [[branch.name, placed(branch)] as const] : [])))
   const moved =
-    tip === head
+    tip === from
       ? []
       : [
           {
-            name: plan.packages.find(({ report }) => report.status === 'due')!.outputs.branch,
+            name: plan.packages[0]!.outputs.branch,
             commit: tip,
-            expected: head,
+            expected: from,
           },
         ]
   return {
@@ -25,5 +25,5 @@ export function refUpdate(plan: Plan, head: string, { tagged, tip }: Commits): R
 }
 
 export function writesRefs(plan: Plan): boolean {
-  return plan.packages.some(({ writes }) => writes.tag ?? writes.branch ?? writes.aliases.length > 0)
+  return plan.packages.some(({ writes }) => writes.tag ?? writes.next ?? writes.branch ?? writes.aliases.length > 0)
 }

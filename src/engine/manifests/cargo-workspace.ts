@@ -51,6 +51,7 @@ export async function discover(files: TextFiles, folder: string): Promise<Worksp
       'package',
       'version',
     ),
+    inherits: inheritsVersion(parse(file)) || undefined,
     manifest: file.path,
     dependsOn: pathDependencies(file, root).flatMap((one) => (one.kind === 'normal' && names.get(one.folder)) || []),
   }))

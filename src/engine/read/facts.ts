@@ -38,7 +38,7 @@ export class FactReader {
       try {
         await this.#answer(result.questions)
       } catch (error) {
-        if (!(await this.repository.fallBackToGit(error))) throw error
+        await this.repository.fallBackToGit(error)
         this.forgetHistory()
         asked = ''
       }

@@ -1,4 +1,5 @@
 import { parseDeclared } from '../../core/declared/parse.js'
+import { TagwrightError } from '../../core/errors/error.js'
 import type { Layer, PackageEntry } from '../../core/options/settings.js'
 import { compareVersions, formatVersion, stableOf, versionOf } from '../../core/version/version.js'
 import type { Repository } from '../repository.js'
@@ -15,6 +16,19 @@ export async function readPackages(repository: Repository, options: Layer): Prom
     (repository.settings.commit === 'none'
       ? []
       : [{ target: { auto: true }, folder: '.', value: '{version}' } as const])
+
+  const tied = members.filter(({ inherits }) => inherits).map(({ name }) => name)
+  if (tied.length > 1 && shared.some(({ target }) => 'auto' in target)) {
+    throw new TagwrightError(
+      'conflicting-writes',
+      `The crates ${tied.join(', ')} share the workspace's version, so they cannot each be given their own.`,
+      {
+        value: tied[0]!,
+        remedy:
+          'List packages by hand with these crates as one entry, or leave packages out to version the whole workspace.',
+      },
+    )
+  }
 
   return members.map(({ name, folder, manifest, version, dependsOn }) => {
     const inner = members.filter(

@@ -2,7 +2,7 @@ import { TagwrightError } from '../../../core/errors/error.js'
 import { RULE } from '../transport/diagnose.js'
 import { Failure } from '../transport/failure.js'
 
-const PROTECTED_BRANCH = 'If the branch is protected, use `commit: tag`, which leaves it alone.'
+const PROTECTED_BRANCH = 'If the branch is protected, use `commit: tag` and no `commit-next`, which leaves it alone.'
 
 /** GitHub's no to a git write, as the port names it. Any other error is returned as it is. */
 export function asRefusal(error: unknown, movesBranch = false): unknown {

@@ -58,7 +58,7 @@ export function diagnose(reply: Reply, purpose: Purpose, redact: (text: string) 
   const graphql = (pattern: RegExp) => status === 200 && pattern.test(reason)
 
   if (status === 429 || (status === 403 && (wait !== undefined || RATE_LIMIT.test(reason))) || graphql(RATE_LIMIT)) {
-    const remedy = 'Run again later. `history: git` needs no requests to read history.'
+    const remedy = 'Run again later. With a checkout, `history: git` needs no requests to read history.'
     return new Failure('github-rate-limited', purpose, remedy, { ...facts, transient: true, wait })
   }
   if (status >= 500 || status === 408 || graphql(OVERLOAD)) return setback(purpose, reason, { status, wait })

@@ -41,6 +41,8 @@ export interface WorkspacePackage {
   name: string
   folder: string
   version?: string
+  /** Its version is the workspace's. */
+  inherits?: true
   manifest: string
   /** The members that it needs at run time or to build. */
   dependsOn: string[]
