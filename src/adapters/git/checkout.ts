@@ -3,8 +3,8 @@ import type { Checkout } from '../../ports/checkout.js'
 import type { Log } from '../../ports/log.js'
 import type { Publisher } from '../../ports/publisher.js'
 import { readConfig } from './config.js'
-import { Fetcher } from './fetcher.js'
-import { GitHistory } from './history.js'
+import { Fetcher } from './history/fetcher.js'
+import { GitHistory } from './history/history.js'
 import { findRepository } from './locate.js'
 import { type Environment, Git } from './process.js'
 import { readPosition } from './position.js'
@@ -36,7 +36,10 @@ export async function openCheckout(options: CheckoutOptions): Promise<Checkout |
 
   const publisher = (local: boolean): Publisher => {
     const load = async () => {
-      const [{ Author }, publishers] = await Promise.all([import('./author.js'), import('./publisher.js')])
+      const [{ Author }, publishers] = await Promise.all([
+        import('./publisher/author.js'),
+        import('./publisher/publisher.js'),
+      ])
       const author = new Author(git, await config(), env)
       return local
         ? publishers.localPublisher(git, author, refs, position.branch)

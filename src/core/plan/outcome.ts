@@ -7,10 +7,10 @@ import { namesIn } from '../template/parse.js'
 import { type Lookup, render } from '../template/render.js'
 import { schemeOf } from '../version/scheme.js'
 import { parseVersion, stableOf, type Version } from '../version/version.js'
-import { type Decision, show } from './decision.js'
+import { type Decision, show } from './decide/decision.js'
 import { branchOf } from './facts.js'
 import type { PackageReport, Status } from './report.js'
-import type { Standing } from './standing.js'
+import type { Standing } from './decide/standing.js'
 import { partsOf, positionValues, withValues } from './values.js'
 
 const DOCKER_TAG_LENGTH = 128

@@ -3,14 +3,14 @@ import { cutNotes, OUTPUT, writeNotes } from '../notes/notes.js'
 import { invalidOptions } from '../options/mistakes.js'
 import type { Outputs } from '../options/outputs.js'
 import { folderOf } from '../paths/filter.js'
-import { judgeAll } from './dependencies.js'
+import { judgeAll } from './decide/dependencies.js'
 import { type Facts, mapTogether, need, type Question, Unanswered } from './facts.js'
 import { type Outcome, outcomeOf, reportOf } from './outcome.js'
 import type { PackageReport } from './report.js'
 import type { Request } from './request.js'
 import { type Scope, scopeOf } from './scope.js'
-import { commandsFor, commitMessageFor, earlierChangelogsOf, nextMessageFor } from './shared-writes.js'
-import { type Writes, writesFor } from './writes.js'
+import { commandsFor, commitMessageFor, earlierChangelogsOf, nextMessageFor } from './writes/shared.js'
+import { type Writes, writesFor } from './writes/package.js'
 
 export interface PackagePlan {
   report: PackageReport

@@ -1,5 +1,5 @@
-import type { CallOptions, Git } from './process.js'
-import type { GitTag } from './refs.js'
+import type { CallOptions, Git } from '../process.js'
+import type { GitTag } from '../refs.js'
 
 export interface GitObject {
   type: string

@@ -1,5 +1,5 @@
-import type { Commit } from '../../core/history/model.js'
-import type { Git } from './process.js'
+import type { Commit } from '../../../core/history/model.js'
+import type { Git } from '../process.js'
 
 const LOG = [
   ...['log', '-z', '--no-show-signature', '--no-notes', '--no-mailmap', '--no-decorate', '--encoding=UTF-8'],

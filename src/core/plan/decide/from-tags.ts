@@ -1,10 +1,10 @@
-import type { Judged } from '../commits/judge.js'
-import { messageOf } from '../commits/message.js'
-import { TagwrightError } from '../errors/error.js'
-import { quote } from '../errors/quote.js'
-import { parseWritten } from '../options/consistency.js'
-import { createsTag } from '../options/settings.js'
-import { compareVersions, stableOf, type Version, versionOf } from '../version/version.js'
+import type { Judged } from '../../commits/judge.js'
+import { messageOf } from '../../commits/message.js'
+import { TagwrightError } from '../../errors/error.js'
+import { quote } from '../../errors/quote.js'
+import { parseWritten } from '../../options/consistency.js'
+import { createsTag } from '../../options/settings.js'
+import { compareVersions, stableOf, type Version, versionOf } from '../../version/version.js'
 import { nextInChannel } from './channel.js'
 import { commitsSince } from './commits-since.js'
 import {
@@ -19,11 +19,11 @@ import {
   releaseAs,
   show,
 } from './decision.js'
-import { mapTogether, tagRefsOf } from './facts.js'
+import { mapTogether, tagRefsOf } from '../facts.js'
 import { findLandmarks, type Landmarks } from './landmarks.js'
 import { keepToLine } from './line.js'
-import type { Scope } from './scope.js'
-import { positionValues } from './values.js'
+import type { Scope } from '../scope.js'
+import { positionValues } from '../values.js'
 
 const isAbove = (a: Version, b: Version) => compareVersions(a, b) > 0
 

@@ -1,10 +1,10 @@
-import { namesIn } from '../template/parse.js'
-import { type Lookup, render } from '../template/render.js'
-import type { VersionTag } from '../tags/version-tags.js'
-import { escapeRegex } from '../text/regex.js'
-import { compareVersions, stableOf, type Version } from '../version/version.js'
-import type { Scope } from './scope.js'
-import { runValues, withValues } from './values.js'
+import { namesIn } from '../../template/parse.js'
+import { type Lookup, render } from '../../template/render.js'
+import type { VersionTag } from '../../tags/version-tags.js'
+import { escapeRegex } from '../../text/regex.js'
+import { compareVersions, stableOf, type Version } from '../../version/version.js'
+import type { Scope } from '../scope.js'
+import { runValues, withValues } from '../values.js'
 
 // Stand-ins that survive every filter.
 const COUNTER = '918273645546372819'

@@ -1,9 +1,9 @@
-import { groupBy } from '../collections/group-by.js'
-import { render } from '../template/render.js'
-import type { Outcome } from './outcome.js'
-import type { PackagePlan, Plan } from './planner.js'
-import type { Request } from './request.js'
-import { withValues } from './values.js'
+import { groupBy } from '../../collections/group-by.js'
+import { render } from '../../template/render.js'
+import type { Outcome } from '../outcome.js'
+import type { PackagePlan, Plan } from '../planner.js'
+import type { Request } from '../request.js'
+import { withValues } from '../values.js'
 
 export function commitMessageFor(outcomes: Outcome[]): string | undefined {
   const due = outcomes.filter(({ status }) => status === 'due')

@@ -1,8 +1,8 @@
-import type { VersionTag } from '../tags/version-tags.js'
-import { compareVersions, stableOf, type Version } from '../version/version.js'
+import type { VersionTag } from '../../tags/version-tags.js'
+import { compareVersions, stableOf, type Version } from '../../version/version.js'
 import { channelOrder, channelPattern, siblingPattern } from './channel.js'
 import { isOnLine } from './line.js'
-import type { Scope } from './scope.js'
+import type { Scope } from '../scope.js'
 import { byKind, isReachable, type PlacedTag, type TagLists, TagMap } from './tag-map.js'
 
 /** The tags that a version is worked out from. For a commit that has its own, they are those of that release. */

@@ -1,9 +1,9 @@
 import { mkdtemp, realpath, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, relative, sep } from 'node:path'
-import { TagwrightError } from '../../core/errors/error.js'
-import type { NewCommit, RefUpdate, Signature } from '../../ports/publisher.js'
-import { type CallOptions, type Environment, type Git, type Outcome, wordsOf } from './process.js'
+import { TagwrightError } from '../../../core/errors/error.js'
+import type { NewCommit, RefUpdate, Signature } from '../../../ports/publisher.js'
+import { type CallOptions, type Environment, type Git, type Outcome, wordsOf } from '../process.js'
 
 const BOT = { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' }
 

@@ -1,10 +1,10 @@
-import { highestLevel, type Judged } from '../commits/judge.js'
-import { messageOf } from '../commits/message.js'
-import { TagwrightError } from '../errors/error.js'
-import { quote } from '../errors/quote.js'
-import { parseWritten } from '../options/consistency.js'
-import { render } from '../template/render.js'
-import { schemeOf } from '../version/scheme.js'
+import { highestLevel, type Judged } from '../../commits/judge.js'
+import { messageOf } from '../../commits/message.js'
+import { TagwrightError } from '../../errors/error.js'
+import { quote } from '../../errors/quote.js'
+import { parseWritten } from '../../options/consistency.js'
+import { render } from '../../template/render.js'
+import { schemeOf } from '../../version/scheme.js'
 import {
   compareVersions,
   formatVersion,
@@ -13,10 +13,10 @@ import {
   levelBetween,
   stableOf,
   type Version,
-} from '../version/version.js'
+} from '../../version/version.js'
 import type { Landmarks } from './landmarks.js'
-import type { Scope } from './scope.js'
-import { type Position, positionValues } from './values.js'
+import type { Scope } from '../scope.js'
+import { type Position, positionValues } from '../values.js'
 
 /** What the tags, commits or declaration call for, before the branch and the remote have their say. */
 export interface Decision extends Position {

@@ -1,6 +1,6 @@
-import { TagwrightError } from '../../core/errors/error.js'
-import { wordsOf } from './process.js'
-import type { Remote } from './remote.js'
+import { TagwrightError } from '../../../core/errors/error.js'
+import { wordsOf } from '../process.js'
+import type { Remote } from '../remote.js'
 
 export interface RefWrite {
   /** A full name. */

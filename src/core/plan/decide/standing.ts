@@ -1,11 +1,11 @@
-import { TagwrightError } from '../errors/error.js'
-import { noRemote } from '../errors/no-remote.js'
-import { quote } from '../errors/quote.js'
-import { descendantsOf } from '../history/order.js'
-import { createsTag, publishes } from '../options/settings.js'
+import { TagwrightError } from '../../errors/error.js'
+import { noRemote } from '../../errors/no-remote.js'
+import { quote } from '../../errors/quote.js'
+import { descendantsOf } from '../../history/order.js'
+import { createsTag, publishes } from '../../options/settings.js'
 import { type Decision, show } from './decision.js'
-import { branchOf, rangeOf, tagRefsOf, tipOf } from './facts.js'
-import type { Status } from './report.js'
+import { branchOf, rangeOf, tagRefsOf, tipOf } from '../facts.js'
+import type { Status } from '../report.js'
 import type { PlacedTag } from './tag-map.js'
 
 export interface Standing {

@@ -1,8 +1,8 @@
-import { PartialGraph } from '../../core/history/graph.js'
-import type { Commit } from '../../core/history/model.js'
+import { PartialGraph } from '../../../core/history/graph.js'
+import type { Commit } from '../../../core/history/model.js'
 import { streamCommits } from './commits.js'
 import { type Fetcher, incomplete } from './fetcher.js'
-import type { Git } from './process.js'
+import type { Git } from '../process.js'
 
 const FIRST_READ = 64
 

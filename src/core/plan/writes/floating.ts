@@ -1,7 +1,7 @@
-import { compareVersions } from '../version/version.js'
-import { tagRefsOf, Unanswered } from './facts.js'
-import { isOnLine } from './line.js'
-import type { Outcome } from './outcome.js'
+import { compareVersions } from '../../version/version.js'
+import { tagRefsOf, Unanswered } from '../facts.js'
+import { isOnLine } from '../decide/line.js'
+import type { Outcome } from '../outcome.js'
 
 export interface AliasWrite {
   name: string

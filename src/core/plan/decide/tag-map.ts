@@ -1,9 +1,9 @@
-import { memo } from '../collections/memo.js'
-import type { Commit, TagPlace } from '../history/model.js'
-import { tagReader, type VersionTag, versionTags } from '../tags/version-tags.js'
-import { compareVersions, type Version } from '../version/version.js'
-import { mapTogether, need, rangeOf, Unanswered } from './facts.js'
-import type { Scope } from './scope.js'
+import { memo } from '../../collections/memo.js'
+import type { Commit, TagPlace } from '../../history/model.js'
+import { tagReader, type VersionTag, versionTags } from '../../tags/version-tags.js'
+import { compareVersions, type Version } from '../../version/version.js'
+import { mapTogether, need, rangeOf, Unanswered } from '../facts.js'
+import type { Scope } from '../scope.js'
 
 export interface PlacedTag extends VersionTag {
   place: TagPlace

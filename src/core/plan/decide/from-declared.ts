@@ -1,11 +1,11 @@
-import { nextOf } from '../declared/next.js'
-import { releaseOf } from '../declared/release.js'
-import { TagwrightError } from '../errors/error.js'
-import { quote } from '../errors/quote.js'
-import { isOwnCommit } from '../history/own-commit.js'
-import { parseWritten } from '../options/consistency.js'
-import { sourceOf } from '../options/settings.js'
-import { compareVersions, type Level, stableOf, type Version } from '../version/version.js'
+import { nextOf } from '../../declared/next.js'
+import { releaseOf } from '../../declared/release.js'
+import { TagwrightError } from '../../errors/error.js'
+import { quote } from '../../errors/quote.js'
+import { isOwnCommit } from '../../history/own-commit.js'
+import { parseWritten } from '../../options/consistency.js'
+import { sourceOf } from '../../options/settings.js'
+import { compareVersions, type Level, stableOf, type Version } from '../../version/version.js'
 import { nextInChannel } from './channel.js'
 import { commitsSince } from './commits-since.js'
 import {
@@ -19,13 +19,13 @@ import {
   releaseAs,
   show,
 } from './decision.js'
-import { keyOf, need } from './facts.js'
+import { keyOf, need } from '../facts.js'
 import { alreadyTagged } from './from-tags.js'
 import { findLandmarks, type Landmarks } from './landmarks.js'
 import { keepToLine } from './line.js'
-import type { Scope } from './scope.js'
+import type { Scope } from '../scope.js'
 import { isReachable, type PlacedTag } from './tag-map.js'
-import { positionValues } from './values.js'
+import { positionValues } from '../values.js'
 
 function readDeclaration({ settings, facts }: Scope): { declared: Version; reason: string } {
   const request = { file: settings['version-file']!, pattern: settings['version-file-extraction-pattern'] }

@@ -1,8 +1,8 @@
-import type { Judged } from '../commits/judge.js'
-import { TagwrightError } from '../errors/error.js'
-import type { Version } from '../version/version.js'
+import type { Judged } from '../../commits/judge.js'
+import { TagwrightError } from '../../errors/error.js'
+import type { Version } from '../../version/version.js'
 import { describeCommit, isExplicit, show } from './decision.js'
-import type { Scope } from './scope.js'
+import type { Scope } from '../scope.js'
 
 export function isOnLine(version: Version, line: number[] | undefined): boolean {
   return !line || line.every((number, at) => version.numbers[at] === number)

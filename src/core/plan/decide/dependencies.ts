@@ -1,9 +1,9 @@
-import { sourceOf } from '../options/settings.js'
+import { sourceOf } from '../../options/settings.js'
 import type { Decision } from './decision.js'
-import { mapTogether } from './facts.js'
+import { mapTogether } from '../facts.js'
 import { decideDeclared } from './from-declared.js'
 import { decideFromTags } from './from-tags.js'
-import type { Scope } from './scope.js'
+import type { Scope } from '../scope.js'
 import { type Standing, standingOf } from './standing.js'
 
 interface Judgement {

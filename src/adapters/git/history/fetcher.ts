@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { TagwrightError } from '../../core/errors/error.js'
-import type { Log } from '../../ports/log.js'
+import { TagwrightError } from '../../../core/errors/error.js'
+import type { Log } from '../../../ports/log.js'
 import { OFFLINE } from './commits.js'
-import { type Git, wordsOf } from './process.js'
-import type { Refs } from './refs.js'
-import type { Remote } from './remote.js'
+import { type Git, wordsOf } from '../process.js'
+import type { Refs } from '../refs.js'
+import type { Remote } from '../remote.js'
 
 const FIRST_DEPTH = 64
 const LAST_DEPTH = 20_000

@@ -1,9 +1,9 @@
-import { TagwrightError } from '../../core/errors/error.js'
-import { quote } from '../../core/errors/quote.js'
-import { matchGlobs } from '../../core/paths/globs.js'
-import type { FileSource } from '../../ports/files.js'
+import { TagwrightError } from '../../../core/errors/error.js'
+import { quote } from '../../../core/errors/quote.js'
+import { matchGlobs } from '../../../core/paths/globs.js'
+import type { FileSource } from '../../../ports/files.js'
 import { readObjects } from './objects.js'
-import type { CallOptions, Git } from './process.js'
+import type { CallOptions, Git } from '../process.js'
 
 /** The files of a commit, whatever the work tree holds. Links that stay in the commit are followed. */
 export function commitFiles(git: Git, commit: string, access: CallOptions): FileSource {

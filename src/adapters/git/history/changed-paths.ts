@@ -1,5 +1,5 @@
-import type { Commit } from '../../core/history/model.js'
-import type { CallOptions, Git } from './process.js'
+import type { Commit } from '../../../core/history/model.js'
+import type { CallOptions, Git } from '../process.js'
 
 const DIFF = 'diff-tree --stdin -r -z --raw --root --always --no-renames --no-relative --ignore-submodules=none'
 
