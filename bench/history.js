@@ -11,7 +11,7 @@ const NEW_COMMITS = 50
 const TYPES = ['fix', 'docs', 'feat', 'chore', 'fix', 'refactor', 'test']
 const START = Date.UTC(2020, 0, 1) / 1000
 
-export const git = (cwd, args, input) => execFileSync('git', args, { cwd, env: ENV, input, stdio: 'pipe' })
+const git = (cwd, args, input) => execFileSync('git', args, { cwd, env: ENV, input, stdio: 'pipe' })
 
 const data = (text) => `data ${text.length}\n${text}\n`
 

@@ -46,6 +46,19 @@ test.each([
   expect(outputs.NEXT_RELEASE_VERSION).toBe(`1.0.1+${expected}.0123456789.01234567`)
 })
 
+test('the hash is the checkout’s, or where git does not work, CI’s', async () => {
+  const remote = new Remote(['a'])
+  const hashWith = async (env) =>
+    (
+      await engine(
+        remote.checkout(),
+        { version: '1.0.0', format: '{hash}' },
+        { env: { GITHUB_SHA: '0123456789', ...env } },
+      )
+    ).outputs.formatted
+  expect([await hashWith({}), await hashWith({ PATH: '' })]).toEqual([remote.tip().slice(0, 8), '01234567'])
+})
+
 test('extracted data becomes variables and outputs, but replaces no output', async () => {
   const dir = writeFiles(scratch(), { a: 'app name=Atlas\nversion=7' })
   const options = {

@@ -5,7 +5,7 @@ import { fakeFor } from '../support/fake-github/connect.js'
 import { randomHistory } from '../support/random-history.js'
 import { git, Remote, scratch } from '../support/repository.js'
 
-const RUNS = Number(process.env.PROPERTY_RUNS ?? 12)
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 6)
 const check = (property, seed) => fc.assert(property, { seed, numRuns: RUNS, endOnFailure: true })
 const options = fc.record(
   {

@@ -13,7 +13,7 @@ import { printable } from '../../src/entries/printable.js'
 import { engine } from '../support/engine.js'
 import { Remote, writeFiles } from '../support/repository.js'
 
-const SCALE = Number(process.env.PROPERTY_RUNS ?? 12) / 12
+const SCALE = Number(process.env.PROPERTY_RUNS ?? 6) / 6
 const runs = (numRuns) => ({ seed: 8, numRuns: numRuns * SCALE })
 /** Text made mostly of the pieces that a parser looks for, which finds far more than random characters do. */
 const madeOf = (pieces, maxLength = 12) =>

@@ -5,6 +5,7 @@ import { once } from '../core/collections/once.js'
 import { quote } from '../core/errors/quote.js'
 import { invalidOptions } from '../core/options/mistakes.js'
 import type { Checkout } from '../ports/checkout.js'
+import type { Environment } from '../ports/environment.js'
 import type { Host, OpenHost } from '../ports/host.js'
 import type { Log } from '../ports/log.js'
 import { repositoryOn, serverOf, webUrlOf } from './ci/hosting.js'
@@ -14,7 +15,7 @@ import { openCheckout } from './git/checkout.js'
 import { findRepository } from './git/locate.js'
 
 export interface Machine {
-  env: Record<string, string | undefined>
+  env: Environment
   cwd: string
   log: Log
   /** Takes the output of the `run` command. */

@@ -50,6 +50,15 @@ export class Repository {
     return this.#head?.sha ?? known ?? (await this.head()).sha
   }
 
+  /** For `{hash}`. A declared version needs no git, so where git does not work, CI's word for the commit will do. */
+  hash(): Promise<string> {
+    const { sha } = this.host.trigger
+    return this.sha().catch((error: unknown) => {
+      if (sha && this.settings.ref === undefined && error instanceof TagwrightError) return sha
+      throw error
+    })
+  }
+
   async head(): Promise<Commit> {
     return (this.#head ??= await this.#findHead())
   }

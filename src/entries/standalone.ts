@@ -1,7 +1,8 @@
 import { type OptionSource, variableSource } from '../engine/read/options.js'
+import type { Environment } from '../ports/environment.js'
 
 /** Outside the Action: the usual token variables, then `TAGWRIGHT_*`, then what the caller gave. */
-export function standaloneSources(env: Record<string, string | undefined>, given: OptionSource): OptionSource[] {
+export function standaloneSources(env: Environment, given: OptionSource): OptionSource[] {
   return [
     { values: { token: env.GITHUB_TOKEN || env.GH_TOKEN }, label: () => 'GITHUB_TOKEN' },
     variableSource(env),

@@ -1,4 +1,5 @@
 import type { Trigger } from '../core/plan/facts.js'
+import type { Environment } from './environment.js'
 import type { Checkout } from './checkout.js'
 import type { WorkTree } from './files.js'
 import type { Forge } from './forge.js'
@@ -14,7 +15,7 @@ export interface GitHub {
 
 /** The machine that a run is on. Whatever costs time is opened on first use, and once. */
 export interface Host {
-  env: Record<string, string | undefined>
+  env: Environment
   log: Log
   /** Seconds since the epoch. */
   now: number

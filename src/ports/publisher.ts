@@ -1,5 +1,8 @@
 import type { FileChange } from '../core/files/model.js'
 
+/** The identity of last resort. */
+export const BOT = { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' }
+
 /** Who writes, and when. A missing name or address is the adapter's default. */
 export interface Signature {
   name?: string

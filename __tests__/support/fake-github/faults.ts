@@ -17,7 +17,7 @@ export interface Fault {
   meanwhile?: () => unknown
 }
 
-export const BAD_GATEWAY = { status: 502, headers: { 'retry-after': '0' }, body: { message: 'Server Error' } }
+const BAD_GATEWAY = { status: 502, headers: { 'retry-after': '0' }, body: { message: 'Server Error' } }
 
 export class Faults {
   #planned = []

@@ -3,7 +3,7 @@ import { ISOLATED } from '../repository.js'
 
 export const ZERO = '0'.repeat(40)
 export const FOLDER = 0o40000
-export const isoDate = (seconds) => new Date(seconds * 1000).toISOString().replace('.000', '')
+const isoDate = (seconds) => new Date(seconds * 1000).toISOString().replace('.000', '')
 
 function person(line) {
   const [, name, email, time] = /^(.*?) ?<(.*)> (\d+)/.exec(line) ?? []

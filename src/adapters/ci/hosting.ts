@@ -1,4 +1,4 @@
-type Environment = Record<string, string | undefined>
+import type { Environment } from '../../ports/environment.js'
 
 export interface Server {
   url: string

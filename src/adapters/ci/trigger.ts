@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import type { Trigger } from '../../core/plan/facts.js'
-
-type Environment = Record<string, string | undefined>
+import type { Environment } from '../../ports/environment.js'
 
 interface Payload {
   repository?: { default_branch?: string }

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { TagwrightError } from '../../core/errors/error.js'
-import { quote } from '../../core/errors/quote.js'
+import { fileTooLarge } from '../../core/errors/file-too-large.js'
 import { accessing } from './access-error.js'
 import { statOf } from './real-path.js'
 import { locate, type Scope } from './scope.js'
@@ -14,11 +13,6 @@ function readFile(scope: Scope, path: string, limit: number): Uint8Array | undef
   const stats = statOf(file)
   // A pipe or a device is never opened: it might not answer, or never end.
   if (!stats?.isFile()) return undefined
-  if (stats.size > limit) {
-    throw new TagwrightError('file-too-large', `${quote(path)} has ${stats.size} bytes; the limit is ${limit}.`, {
-      value: path,
-      remedy: 'Name the right file, or make it smaller.',
-    })
-  }
+  if (stats.size > limit) throw fileTooLarge(path, stats.size, limit)
   return readFileSync(file)
 }

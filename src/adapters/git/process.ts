@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process'
 import { TagwrightError } from '../../core/errors/error.js'
-
-export type Environment = Record<string, string | undefined>
+import type { Environment } from '../../ports/environment.js'
 
 export interface CallOptions {
   input?: string | Uint8Array
@@ -126,7 +125,7 @@ export class Git {
     const ended = new Promise<Omit<Outcome, 'stdout'>>((resolve, reject) => {
       child.on('close', (code) => resolve({ code: code ?? 128, stderr }))
       child.on('error', (cause) => {
-        const remedy = 'Install git and put it on the PATH, or set history: api.'
+        const remedy = 'Install git and put it on the PATH.'
         reject(
           new TagwrightError('git-missing', `git could not be started: ${cause.message}`, { value: 'git', remedy }),
         )

@@ -1,7 +1,8 @@
 import { TagwrightError } from '../../core/errors/error.js'
 import { noRemote } from '../../core/errors/no-remote.js'
 import { quote } from '../../core/errors/quote.js'
-import { type CallOptions, type Environment, type Git, type Outcome, wordsOf } from './process.js'
+import type { Environment } from '../../ports/environment.js'
+import { type CallOptions, type Git, type Outcome, wordsOf } from './process.js'
 
 /** A token, and the only server that it may be sent to. */
 export interface Credentials {

@@ -1,3 +1,4 @@
+import type { Environment } from '../../ports/environment.js'
 import type { Forge } from '../../ports/forge.js'
 import type { History } from '../../ports/history.js'
 import type { Log } from '../../ports/log.js'
@@ -9,7 +10,7 @@ import { Trees } from './objects/trees.js'
 import { createCommit } from './publisher/commit.js'
 import { pushRefs } from './publisher/push.js'
 import { Client } from './transport/client.js'
-import { DEFAULT_TIMINGS, type Environment, type Target, type Timings } from './transport/settings.js'
+import { DEFAULT_TIMINGS, type Target, type Timings } from './transport/settings.js'
 
 /** The ports over one GitHub repository. Nothing is requested until one of them is used. */
 export function connectGitHub(

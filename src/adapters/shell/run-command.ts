@@ -1,9 +1,10 @@
 import { exec } from '@actions/exec'
 import { TagwrightError } from '../../core/errors/error.js'
+import type { Environment } from '../../ports/environment.js'
 
 export interface Shell {
   cwd: string
-  env: Record<string, string | undefined>
+  env: Environment
   /** Takes the command's output, a whole line at a time. */
   print: (text: string) => void
 }

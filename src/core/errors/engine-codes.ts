@@ -32,7 +32,7 @@ export const ENGINE_CODES = {
     meaning: 'The commit to version does not exist.',
     remedy: 'Set `ref` to a branch, tag or commit of the repository.',
   },
-  'git-missing': { meaning: 'git is not on the `PATH`.', remedy: 'Install git, or set `history: api`.' },
+  'git-missing': { meaning: 'git is not on the `PATH`.', remedy: 'Install git.' },
   'git-failed': { meaning: 'A git command failed. Its own words are shown.', remedy: 'Mend what git reports.' },
   'untrusted-repository': {
     meaning: 'The repository belongs to another user and is not a CI workspace.',

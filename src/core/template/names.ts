@@ -16,7 +16,7 @@ const BEFORE_RESULT = [...OF_RUN, ...OF_COMMIT, ...withParts('current'), ...with
 const OF_RESULT = ['version', 'tag', 'prefix', 'major', 'minor', 'patch', 'prerelease', 'metadata', 'build-version']
 
 /** What a template may name depends on how far the calculation has come when it is used. */
-export const STAGES = {
+const STAGES = {
   channel: OF_RUN,
   prerelease: [...BEFORE_RESULT, 'channel', 'n'],
   snapshot: BEFORE_RESULT,

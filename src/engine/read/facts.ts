@@ -73,7 +73,7 @@ export class FactReader {
     const history = () => repository.history()
     return {
       remote: (asked) => this.#lookAtRemote(asked.some(({ required }) => required)),
-      sha: async () => (facts.sha = await repository.sha()),
+      sha: async () => (facts.sha = await repository.hash()),
       head: async () => (known.head = await repository.head()),
       branch: async () =>
         (facts.branch =

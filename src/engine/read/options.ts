@@ -7,6 +7,7 @@ import { type Layer, withDefaults } from '../../core/options/settings.js'
 import { type OptionName, OPTIONS } from '../../core/options/table.js'
 import { groupNames } from '../../core/branches/match.js'
 import { checkTemplate } from '../../core/template/names.js'
+import type { Environment } from '../../ports/environment.js'
 import type { Host, OpenHost } from '../../ports/host.js'
 import { findConfig } from './config-file.js'
 
@@ -17,7 +18,7 @@ export interface OptionSource {
   label(name: string): string
 }
 
-export function variableSource(env: Record<string, string | undefined>): OptionSource {
+export function variableSource(env: Environment): OptionSource {
   const label = (name: string) => `TAGWRIGHT_${name.toUpperCase().replaceAll('-', '_')}`
   // People pin the version of a tool with a variable of that name.
   const names = [...OPTIONS.keys()].filter((name) => name !== 'version')

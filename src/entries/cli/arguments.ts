@@ -5,7 +5,7 @@ import { invalidOptions } from '../../core/options/mistakes.js'
 import { type OptionName, OPTIONS } from '../../core/options/table.js'
 import { suggestion } from '../../core/text/nearest.js'
 
-export const COMMANDS = ['current', 'explain', 'release', 'help'] as const
+const COMMANDS = ['current', 'explain', 'release', 'help'] as const
 
 export interface Arguments {
   command: (typeof COMMANDS)[number] | 'own-version' | undefined

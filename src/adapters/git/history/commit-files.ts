@@ -1,5 +1,4 @@
-import { TagwrightError } from '../../../core/errors/error.js'
-import { quote } from '../../../core/errors/quote.js'
+import { fileTooLarge } from '../../../core/errors/file-too-large.js'
 import { matchGlobs } from '../../../core/paths/globs.js'
 import type { FileSource } from '../../../ports/files.js'
 import { readObjects } from './objects.js'
@@ -20,10 +19,7 @@ export function commitFiles(git: Git, commit: string, access: CallOptions): File
         // These four are followed by a line with the path that could not be followed.
         if (['symlink', 'dangling', 'loop', 'notdir'].includes(type!)) at++
         if (type !== 'blob') continue
-        if (Number(size) > limit) {
-          const remedy = `Name a file of at most ${limit} bytes.`
-          throw new TagwrightError('file-too-large', `${quote(path)} has ${size} bytes.`, { value: path, remedy })
-        }
+        if (Number(size) > limit) throw fileTooLarge(path, Number(size), limit)
         blobs.set(path, oid!)
       }
       const objects = await readObjects(git, [...blobs.values()], access)

@@ -2,10 +2,9 @@ import { mkdtemp, realpath, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join, relative, sep } from 'node:path'
 import { TagwrightError } from '../../../core/errors/error.js'
-import type { NewCommit, RefUpdate, Signature } from '../../../ports/publisher.js'
-import { type CallOptions, type Environment, type Git, type Outcome, wordsOf } from '../process.js'
-
-const BOT = { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' }
+import type { Environment } from '../../../ports/environment.js'
+import { BOT, type NewCommit, type RefUpdate, type Signature } from '../../../ports/publisher.js'
+import { type CallOptions, type Git, type Outcome, wordsOf } from '../process.js'
 
 async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = await mkdtemp(join(tmpdir(), 'tagwright-'))

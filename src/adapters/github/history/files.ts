@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { TagwrightError } from '../../../core/errors/error.js'
+import { fileTooLarge } from '../../../core/errors/file-too-large.js'
 import { quote } from '../../../core/errors/quote.js'
 import { matchGlobs } from '../../../core/paths/globs.js'
 import type { FileSource } from '../../../ports/files.js'
@@ -50,16 +50,7 @@ export class CommitFiles implements FileSource {
     const contents: (Uint8Array | undefined)[] = []
     for (const path of paths) {
       const blob = this.#blobs.get((await this.#follow(path)) ?? '')
-      if (blob && blob.byteSize > limit) {
-        throw new TagwrightError(
-          'file-too-large',
-          `${quote(path)} has ${blob.byteSize} bytes; the limit is ${limit}.`,
-          {
-            value: path,
-            remedy: 'Name the right file.',
-          },
-        )
-      }
+      if (blob && blob.byteSize > limit) throw fileTooLarge(path, blob.byteSize, limit)
       contents.push(blob && (await this.#bytes(path, blob)))
     }
     return contents

@@ -1,7 +1,5 @@
 import { TagwrightError } from '../../../core/errors/error.js'
-import type { Signature } from '../../../ports/publisher.js'
-
-const BOT = { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' }
+import { BOT, type Signature } from '../../../ports/publisher.js'
 
 export function identityOf({ name, email, time }: Signature) {
   const date = new Date(time * 1000).toISOString().replace(/\.\d+/, '')

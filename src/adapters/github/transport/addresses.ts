@@ -1,6 +1,7 @@
 import { TagwrightError } from '../../../core/errors/error.js'
 import { quote } from '../../../core/errors/quote.js'
-import type { Environment, Target } from './settings.js'
+import type { Environment } from '../../../ports/environment.js'
+import type { Target } from './settings.js'
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
 

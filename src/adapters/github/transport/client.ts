@@ -1,10 +1,11 @@
 import { TagwrightError } from '../../../core/errors/error.js'
+import type { Environment } from '../../../ports/environment.js'
 import type { Log } from '../../../ports/log.js'
 import { diagnose, type Problem, type Reply } from './diagnose.js'
 import { setback, type Purpose } from './failure.js'
 import { createFetch } from './fetch.js'
 import { retry } from './retry.js'
-import type { Environment, Target, Timings } from './settings.js'
+import type { Target, Timings } from './settings.js'
 import { GitHub, type Octokit } from './toolkit.js'
 
 type Answer<T> = Reply & { data: T }

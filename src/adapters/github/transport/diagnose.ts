@@ -21,7 +21,7 @@ const RATE_LIMIT = /rate.limit|abuse detection|submitted too quickly/i
 const OVERLOAD = /RESOURCE_LIMITS_EXCEEDED|SERVICE_UNAVAILABLE|Something went wrong|timeout|timedout|in time/i
 const DENIAL = /FORBIDDEN|INSUFFICIENT_SCOPES/
 export const RULE = /rule violations|protected (branch|tag|ref)|being restricted/i
-export const WORKFLOW_TRAP =
+const WORKFLOW_TRAP =
   'If the token has it, the commit may differ from the default branch in `.github/workflows`: that takes a token with ' +
   'the `workflows` permission, which GITHUB_TOKEN never has.'
 

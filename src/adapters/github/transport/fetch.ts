@@ -1,8 +1,9 @@
 import { Agent, fetch, ProxyAgent, Response, type Dispatcher, type RequestInit } from 'undici'
 import { TagwrightError } from '../../../core/errors/error.js'
 import { quote } from '../../../core/errors/quote.js'
+import type { Environment } from '../../../ports/environment.js'
 import { proxyFor, trustedOrigins } from './addresses.js'
-import type { Environment, Target } from './settings.js'
+import type { Target } from './settings.js'
 
 const REDIRECTS = new Set([301, 302, 307, 308])
 const MOST_REDIRECTS = 5

@@ -8,8 +8,6 @@ export interface Target {
   graphqlUrl: string
 }
 
-export type Environment = Record<string, string | undefined>
-
 /** Durations are in milliseconds. */
 export interface Timings {
   attempts: number
