@@ -99,6 +99,8 @@ export function outcomeOf(decision: Decision, { status }: Standing): Outcome {
 
 export function reportOf({ decision, status }: Outcome, standing: Standing, notes: string): PackageReport {
   const { scope, marks } = decision
+  // In a monorepo, nearly every commit is another package's.
+  const commits = scope.name ? decision.commits.filter((each) => each.standing !== 'foreign') : decision.commits
   return {
     name: scope.name,
     status,
@@ -110,7 +112,7 @@ export function reportOf({ decision, status }: Outcome, standing: Standing, note
       standing.reason,
       standing.warning,
     ].filter((reason): reason is string => Boolean(reason)),
-    commits: decision.commits.map(({ commit, level, reason }) => ({
+    commits: commits.map(({ commit, level, reason }) => ({
       sha: commit.sha,
       subject: messageOf(commit).subject,
       level,

@@ -30,7 +30,7 @@ export interface PackageReport {
   /** The `match` of the branch rule that applied. */
   rule: string | null
   reasons: string[]
-  /** Since the previous release, newest first. */
+  /** Since the previous release, newest first. In a monorepo, only those in the package's `paths`. */
   commits: CommitReport[]
   /** Whole, where the output may be cut. */
   notes: string

@@ -1,5 +1,6 @@
 import { groupBy } from '../../core/collections/group-by.js'
 import { TagwrightError } from '../../core/errors/error.js'
+import type { Commit } from '../../core/history/model.js'
 import { newestFirst } from '../../core/history/order.js'
 import { type Asks, type Facts, keyOf, noHistoryFacts, type Question } from '../../core/plan/facts.js'
 import { makePlan, type Plan } from '../../core/plan/planner.js'
@@ -122,11 +123,12 @@ export class FactReader {
         }
       },
       changedPaths: async (asked) => {
-        const commits = new Map(asked.flatMap((each) => each.commits).map((commit) => [commit.sha, commit]))
+        const commits = new Set<Commit>()
+        for (const each of asked) for (const commit of each.commits) commits.add(commit)
         const literals = asked.every((each) => each.literals)
           ? unique(asked.flatMap((each) => each.literals!))
           : undefined
-        addAll(known.changedPaths, await (await history()).changedPaths([...commits.values()], literals))
+        addAll(known.changedPaths, await (await history()).changedPaths([...commits], literals))
       },
       release: async (asked) => {
         const { forge } = await repository.github('create-release')
