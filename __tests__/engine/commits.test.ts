@@ -153,6 +153,20 @@ test.each(['branch', 'tag'])('after a re-run the checkout has the tagged files (
   expect([state(second), read(second, 'built')]).toEqual([state(first), '1.1.0\n'])
 })
 
+test('a next version that changes no file pushes nothing, least of all the checked-out branch', async () => {
+  const remote = new Remote([{ commit: 'a', files: { VERSION: '1.0.0' } }, tag('v1.0.0')])
+  const [dir, refs] = [remote.checkout(), remote.git('show-ref')]
+  for (const command of ['config push.default current', 'switch -qc private']) git(dir, command)
+  const options = {
+    'version-file': 'auto',
+    'write-files': 'auto',
+    'commit-next': true,
+    'next-version-increment-prerelease': true,
+  }
+  expect((await engine(dir, { ...options, branch: 'main' })).released).toBe(true)
+  expect(remote.git('show-ref')).toBe(refs)
+})
+
 test('a command that commits by itself is stopped before the tag', async () => {
   const remote = new Remote(app)
   const run = 'git -c user.name=a -c user.email=a@example.com commit -qm own --allow-empty'

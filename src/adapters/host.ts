@@ -78,7 +78,11 @@ export function hostOn({ env, cwd, log, print }: Machine): OpenHost {
     let temporary: string | undefined
 
     return {
-      ...{ env, log, inCi, trigger, checkout },
+      env,
+      log,
+      inCi,
+      trigger,
+      checkout,
       now: clock(env),
       hostname: hostname(),
       folder: fromRoot(directory),

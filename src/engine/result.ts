@@ -31,7 +31,9 @@ export function outputsOf(plan: Plan): AllOutputs {
   const moved = entries.filter(([, { changed, released }]) => changed === 'true' || released === 'true')
   const run: Outputs = {
     ...emptyOutputs(),
-    ...{ changed: any('changed'), released: any('released'), 'tag-created': any('tag-created') },
+    changed: any('changed'),
+    released: any('released'),
+    'tag-created': any('tag-created'),
     sha: (all.find(({ released }) => released === 'true') ?? all[0]!).sha,
     branch: all[0]!.branch,
     notes: cutNotes(notesOfAll(plan), OUTPUT),
@@ -44,9 +46,15 @@ export function outputsOf(plan: Plan): AllOutputs {
 export function resultOf(plan: Plan, writes: WriteReport[], outputs = outputsOf(plan).run, applied = false): Result {
   const { version, tag, changed, released } = outputs
   return {
-    ...{ version, tag, changed: changed === 'true', released: released === 'true', outputs },
+    version,
+    tag,
+    changed: changed === 'true',
+    released: released === 'true',
+    outputs,
     packages: plan.packages.map(({ report, outputs: own }) => ({ ...report, outputs: report.name ? own : outputs })),
-    ...{ writes, applied, warnings: plan.warnings },
+    writes,
+    applied,
+    warnings: plan.warnings,
   }
 }
 

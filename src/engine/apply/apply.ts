@@ -52,6 +52,8 @@ export async function apply(
   await preparation.keep()
   const { plan, commits, assets } = attempt
   const madeCommit = plan.commitMessage !== undefined && commits.tagged !== (await repository.sha())
+  // Another run may have released this very commit meanwhile.
+  if (plan !== first) await catchUpWithRelease(repository, plan)
   await followRelease(repository, plan, commits)
   const packages: PackagePlan[] = []
   for (const each of plan.packages) packages.push(await publishRelease(repository, afterPush(each, attempt), assets))

@@ -58,7 +58,11 @@ export async function readOptions(
   const templates: Place['templates'] = []
   let parseYaml: Place['parseYaml'] = (text) => text
   const placeIn = (folder: string, trusted: boolean, label: string): Place => ({
-    ...{ label, trusted, parseYaml, mistakes, templates },
+    label,
+    trusted,
+    parseYaml,
+    mistakes,
+    templates,
     resolve: (path) => host.resolve(folder, path),
   })
 

@@ -17,6 +17,8 @@ const FORBIDDEN = /\b40[13]\b|denied|not granted|not allowed|Authentication fail
 
 /** Pushes all of the refs or none, and returns those that were new. */
 export async function push(remote: Remote, writes: RefWrite[]): Promise<string[]> {
+  // Given no refs, git would push the checked-out branch.
+  if (!writes.length) return []
   const flags = writes.flatMap(({ ref, lease }) => (lease === undefined ? [] : [`--force-with-lease=${ref}:${lease}`]))
   // Some servers cannot push atomically, which one ref does not need.
   if (writes.length > 1) flags.push('--atomic')
