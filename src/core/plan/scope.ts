@@ -67,7 +67,15 @@ export function scopeOf(request: Request, facts: Facts, entry?: PackageEntry): S
   const settings = withDefaults(layer)
   const line = [groups.major, groups.minor].filter((text) => /^\d+$/.test(text ?? '')).map(Number)
   const scope: Scope = {
-    ...{ name: entry?.name ?? '', entry, request, facts, settings, rule, groups, releases: false, why: '' },
+    name: entry?.name ?? '',
+    entry,
+    request,
+    facts,
+    settings,
+    rule,
+    groups,
+    releases: false,
+    why: '',
     usesHistory: usesHistory(settings) || (request.packages ?? []).some(({ dependsOn }) => dependsOn.length > 0),
     line: line.length ? line : undefined,
   }

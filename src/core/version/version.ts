@@ -46,6 +46,10 @@ export function stableOf(version: Version): Version {
   return { ...version, prerelease: '', metadata: '' }
 }
 
+export function withNumbers(version: Version, { core, numbers }: Version): Version {
+  return { ...version, core, numbers }
+}
+
 /** SemVer precedence, extended to any number of parts. Metadata does not count. */
 export function compareVersions(a: Version, b: Version): number {
   for (let at = 0; at < a.numbers.length || at < b.numbers.length; at++) {
@@ -61,12 +65,12 @@ export function compareVersions(a: Version, b: Version): number {
 export function raise(version: Version, level: Level, step = 1): Version {
   if (level === 'none') return version
   const [major = 0, minor = 0, patch = 0] = version.numbers
-  const { core, numbers } = {
+  const raised = {
     major: versionOf(major + step, 0, 0),
     minor: versionOf(major, minor + step, 0),
     patch: versionOf(major, minor, patch + step),
   }[level]
-  return { ...version, core, numbers }
+  return withNumbers(version, raised)
 }
 
 /** The highest of the first three numbers in which two versions differ. */

@@ -5,7 +5,7 @@ import { quote } from '../../errors/quote.js'
 import { isOwnCommit } from '../../history/own-commit.js'
 import { parseWritten } from '../../options/consistency.js'
 import { sourceOf } from '../../options/settings.js'
-import { compareVersions, type Level, stableOf, type Version } from '../../version/version.js'
+import { compareVersions, stableOf, type Version, withNumbers } from '../../version/version.js'
 import { nextInChannel } from './channel.js'
 import { commitsSince } from './commits-since.js'
 import {
@@ -14,7 +14,6 @@ import {
   type Decision,
   generatedMetadata,
   isReleasable,
-  levelFor,
   levelOfRelease,
   releaseAs,
   show,
@@ -23,6 +22,7 @@ import { keyOf, need } from '../facts.js'
 import { alreadyTagged } from './from-tags.js'
 import { findLandmarks, type Landmarks } from './landmarks.js'
 import { keepToLine } from './line.js'
+import { raiseDeclared } from './raise-declared.js'
 import type { Scope } from '../scope.js'
 import { isReachable, type PlacedTag } from './tag-map.js'
 import { positionValues } from '../values.js'
@@ -60,16 +60,22 @@ function released(decision: Decision, working: Version, tagged?: Version): Decis
   return { ...decision, version, following: { next, release: releaseOf(next, settings, metadata) } }
 }
 
-const withNumbers = (version: Version, { core, numbers }: Version): Version => ({ ...version, core, numbers })
-
 const tagFor = ({ tags }: Landmarks, version: Version) => tags.withVersion(version).find(isReachable)
 
 export function decideDeclared(scope: Scope, dependencies: string[]): Decision {
   const { settings, channel } = scope
   const { declared, reason } = readDeclaration(scope)
   const decision: Decision = {
-    ...{ scope, version: declared, current: declared, next: stableOf(declared), distance: () => 0 },
-    ...{ due: false, level: 'none', commits: [], reasons: [reason], warnings: [] },
+    scope,
+    version: declared,
+    current: declared,
+    next: stableOf(declared),
+    distance: () => 0,
+    due: false,
+    level: 'none',
+    commits: [],
+    reasons: [reason],
+    warnings: [],
   }
   if (!scope.usesHistory) return released(decision, declared)
 
@@ -87,7 +93,7 @@ export function decideDeclared(scope: Scope, dependencies: string[]): Decision {
   const { tags, base, last, current, previous } = marks
   const commits = commitsSince(scope, tags, previous)
   Object.assign(decision, { marks, commits, distance: () => tags.since(current).length })
-  let working = raised(decision, marks, declared, tagFor(marks, plain(declared)), dependencies)
+  let working = raiseDeclared(decision, marks, declared, tagFor(marks, plain(declared)), dependencies)
   decision.next =
     !base || compareVersions(stableOf(working), base.version) > 0
       ? stableOf(working)
@@ -108,80 +114,49 @@ export function decideDeclared(scope: Scope, dependencies: string[]): Decision {
   const existing = tagFor(marks, result.version)
   if (existing?.place.relation === 'at') return asTagged(findLandmarks(scope, result.version))
 
-  const sinceRelease = current ? commitsSince(scope, tags, current) : []
-  const onlyOurs =
-    sinceRelease.some(({ commit }) => isOwnCommit(commit.message)) &&
-    sinceRelease.every(({ standing }) => standing === 'foreign')
+  if (existing) return alreadyOut(result, marks, existing)
+  return dependencies.length || !followsOnlyOurCommits(result, marks)
+    ? asDue(result, marks)
+    : notDue(result, `Every commit since ${current!.name} is Tagwright's own`)
+}
+
+function notDue(decision: Decision, because: string): Decision {
+  return { ...decision, level: 'none', reasons: [...decision.reasons, `${because}, so nothing is due.`] }
+}
+
+function alreadyOut(decision: Decision, { tags }: Landmarks, tag: PlacedTag): Decision {
+  const { scope, level, current, warnings } = decision
+  if (level !== 'none' && isReleasable(scope, commitsSince(scope, tags, tag))) {
+    warnings.push(
+      `The declared ${show(current)} has fallen behind ${tag.name}, so newer commits are not released. Keep it up to date with write-files and commit.`,
+    )
+  }
+  return notDue(decision, `${tag.name} has released that version`)
+}
+
+/** Committing the next snapshot must not release it. */
+function followsOnlyOurCommits({ scope, version }: Decision, { tags, current }: Landmarks): boolean {
+  if (!current) return false
   // Cutting the prerelease off is a request for the candidate's final release, which needs no new commit.
-  const promotes =
-    settings['release-version-cut-prerelease'] &&
-    current &&
-    compareVersions(stableOf(current.version), result.version) === 0
-  if (existing && raises && decision.level !== 'none' && isReleasable(scope, commitsSince(scope, tags, existing))) {
-    result.warnings.push(
-      `The declared ${show(declared)} has fallen behind ${existing.name}, so newer commits are not released. Keep it up to date with write-files and commit.`,
-    )
-  }
-  if (existing) result.reasons.push(`${existing.name} has released that version, so nothing is due.`)
-  else if (onlyOurs && !promotes && !dependencies.length)
-    result.reasons.push(`Every commit since ${current!.name} is Tagwright's own, so nothing is due.`)
-  else {
-    result.reasons.push(
-      `No reachable tag has ${show(result.version)} yet${base ? `; the last release is ${base.name}` : ''}.`,
-    )
-    const rises = !base || compareVersions(result.version, base.version) > 0
-    if (!rises && !result.version.prerelease && scope.releases)
-      result.warnings.push(`The declared ${show(result.version)} is below the last release, ${base.name}.`)
-    keepToLine(scope, result.version, decision.level === 'none' ? undefined : commits)
-    const level =
-      decision.level !== 'none' || !rises
-        ? decision.level
-        : levelOfRelease(scope, base?.version, result.version, commits)
-    return { ...result, due: true, level }
-  }
-  return { ...result, level: 'none' }
+  if (scope.settings['release-version-cut-prerelease'] && compareVersions(stableOf(current.version), version) === 0)
+    return false
+  const commits = commitsSince(scope, tags, current)
+  return (
+    commits.some(({ commit }) => isOwnCommit(commit.message)) && commits.every(({ standing }) => standing === 'foreign')
+  )
 }
 
-/** The declared version after `release-as`, `bump` or a dependency's release. `tag` is its own, if it has one. */
-function raised(
-  decision: Decision,
-  marks: Landmarks,
-  declared: Version,
-  tag: PlacedTag | undefined,
-  dependencies: string[],
-): Version {
-  const { scope } = decision
-  const named = releaseAs(scope, marks)
-  if (named) {
-    decision.reasons.push(`release-as replaces it with ${show(named)}.`)
-    return named.prerelease || declared.prerelease !== 'SNAPSHOT' ? named : withNumbers(declared, named)
+function asDue(decision: Decision, { base }: Landmarks): Decision {
+  const { scope, version, level, commits, reasons, warnings } = decision
+  reasons.push(`No reachable tag has ${show(version)} yet${base ? `; the last release is ${base.name}` : ''}.`)
+  const rises = !base || compareVersions(version, base.version) > 0
+  if (!rises && !version.prerelease && scope.releases) {
+    warnings.push(`The declared ${show(version)} is below the last release, ${base.name}.`)
   }
-  // A version that has not been released yet already carries its dependencies' changes.
-  const pushing = tag ? dependencies : []
-  if (scope.settings.bump === undefined && !pushing.length) return declared
-  const raise = (from: Version, since: PlacedTag | undefined) => {
-    const commits = scope.settings.bump === undefined ? [] : commitsSince(scope, marks.tags, since)
-    const { level, reason } = levelFor(scope, from, commits, pushing)
-    // `commit-next` or the channel's last release has raised it already.
-    const ours =
-      commits.some(({ commit }) => isOwnCommit(commit.message)) ||
-      (scope.channel !== undefined && since === tag && tag !== undefined)
-    const version =
-      scope.settings.bump === 'auto' && ours && carries(from, level) ? from : advance(scope, marks, from, level)
-    return { level, version, reason: `Counting from ${since?.name ?? 'the first commit'}: ${reason}` }
+  keepToLine(scope, version, level === 'none' ? undefined : commits)
+  return {
+    ...decision,
+    due: true,
+    level: level === 'none' && rises ? levelOfRelease(scope, base?.version, version, commits) : level,
   }
-  const { base } = marks
-  let result = raise(declared, tag ?? base)
-  // Release commits that stay off the branch leave its file behind the tags.
-  const offBranch = base && base.place.commit !== base.place.anchor && isReachable(base)
-  if (offBranch && result.level !== 'none' && compareVersions(stableOf(result.version), base.version) <= 0)
-    result = raise(base.version, base)
-  decision.level = result.level
-  decision.reasons.push(result.reason)
-  return withNumbers(declared, result.version)
-}
-
-/** `1.5.0-SNAPSHOT` is already the next minor. Raising it again for each fix would skip a number at every release. */
-function carries({ prerelease, numbers: [, minor, patch] }: Version, level: Level): boolean {
-  return prerelease !== '' && (level === 'patch' || (patch === 0 && (level === 'minor' || minor === 0)))
 }

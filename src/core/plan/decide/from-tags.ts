@@ -34,7 +34,12 @@ export function decideFromTags(scope: Scope, dependencies: string[]): Decision {
   mapTogether([base, previous, current], (tag) => tags.since(tag))
   const commits = commitsSince(scope, tags, previous)
   const decision: Decision = {
-    ...{ scope, marks, commits, due: false, level: 'none', warnings: [] },
+    scope,
+    marks,
+    commits,
+    due: false,
+    level: 'none',
+    warnings: [],
     version: current?.version ?? versionOf(0, 0, 0),
     current: current?.version ?? versionOf(0, 0, 0),
     next: advance(scope, marks, base?.version, 'patch'),
@@ -68,7 +73,14 @@ export function alreadyTagged(scope: Scope, marks: Landmarks): Decision {
   const { bump } = scope.settings
   const commits = commitsSince(scope, marks.tags, marks.previous)
   return {
-    ...{ scope, marks, commits, version, current: version, due: false, distance: () => 0, warnings: [] },
+    scope,
+    marks,
+    commits,
+    version,
+    current: version,
+    due: false,
+    distance: () => 0,
+    warnings: [],
     level: levelOfRelease(scope, marks.base?.version, version, commits),
     next: version.prerelease
       ? stableOf(version)

@@ -134,7 +134,9 @@ function releaseFor({ decision, status, outputs: { tag }, values }: Outcome, not
       : 'missing'
   const [highest] = marks!.tags.stable
   return {
-    ...{ tag, assets, draft: settings['release-draft'] },
+    tag,
+    assets,
+    draft: settings['release-draft'],
     name: render(settings['release-name'], values),
     notes: cutNotes(notes, RELEASE_BODY),
     prerelease: version.prerelease !== '',
