@@ -1,6 +1,6 @@
 import { mkdtempSync, realpathSync, statSync, writeFileSync } from 'node:fs'
 import { hostname, tmpdir } from 'node:os'
-import { isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { join, resolve } from 'node:path'
 import { once } from '../core/collections/once.js'
 import { quote } from '../core/errors/quote.js'
 import { invalidOptions } from '../core/options/mistakes.js'
@@ -10,6 +10,7 @@ import type { Host, OpenHost } from '../ports/host.js'
 import type { Log } from '../ports/log.js'
 import { repositoryOn, serverOf, webUrlOf } from './ci/hosting.js'
 import { detectCi } from './ci/trigger.js'
+import { contains, pathFrom } from './disk/scope.js'
 import { openWorkTree } from './disk/work-tree.js'
 import { openCheckout } from './git/checkout.js'
 import { findRepository } from './git/locate.js'
@@ -39,10 +40,8 @@ function realFolder(path: string | undefined): string | undefined {
   }
 }
 
-function holds(folder: string | undefined, path: string): folder is string {
-  const way = folder === undefined ? '..' : relative(folder, path)
-  return way.split(sep)[0] !== '..' && !isAbsolute(way)
-}
+const holds = (folder: string | undefined, path: string): folder is string =>
+  folder !== undefined && contains(folder, path)
 
 function clock({ SOURCE_DATE_EPOCH: epoch }: Machine['env']): number {
   if (!epoch) return Math.floor(Date.now() / 1000)
@@ -73,7 +72,7 @@ export function hostOn({ env, cwd, log, print }: Machine): OpenHost {
     }
     const checkout = () => (repository ? open() : Promise.resolve(undefined))
     const root = repository ?? (holds(workspace, directory) ? workspace : directory)
-    const fromRoot = (path: string) => relative(root, path).replaceAll(sep, '/') || '.'
+    const fromRoot = (path: string) => pathFrom(root, path) || '.'
     const hosted = once(async () => repositoryOn(server, await (await checkout())?.remoteUrl(), env))
     let temporary: string | undefined
 

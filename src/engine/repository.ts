@@ -3,7 +3,7 @@ import { noRemote } from '../core/errors/no-remote.js'
 import type { Commit } from '../core/history/model.js'
 import type { Settings } from '../core/options/settings.js'
 import type { Checkout } from '../ports/checkout.js'
-import type { FileSource } from '../ports/files.js'
+import type { FileSource, WorkTree } from '../ports/files.js'
 import type { History } from '../ports/history.js'
 import type { GitHub, Host } from '../ports/host.js'
 import type { Publisher } from '../ports/publisher.js'
@@ -103,9 +103,14 @@ export class Repository {
     return (checkout ? checkout.sparse : await this.host.github()) ? this.committedFiles() : undefined
   }
 
+  /** Paths that the workflow names may lead anywhere; the config file's stay in the work tree. */
+  disk(trusted: boolean): WorkTree {
+    return trusted ? this.host.workTree.unconfined() : this.host.workTree
+  }
+
   /** Reads from the disk. Only if that fails is the commit asked too, so a plain folder needs no git or token. */
   async reading<T>(trusted: boolean, read: (source: FileSource) => Promise<T>): Promise<T> {
-    const disk = trusted ? this.host.workTree.unconfined() : this.host.workTree
+    const disk = this.disk(trusted)
     try {
       return await read(disk)
     } catch (error) {

@@ -43,7 +43,7 @@ export function outputsOf(plan: Plan): AllOutputs {
   return { run, packages }
 }
 
-export function resultOf(plan: Plan, writes: WriteReport[], outputs = outputsOf(plan).run, applied = false): Result {
+export function resultOf(plan: Plan, writes: WriteReport[], outputs: Outputs, applied: boolean): Result {
   const { version, tag, changed, released } = outputs
   return {
     version,

@@ -7,7 +7,7 @@ export interface FileSource {
    * A file over `limit` bytes is refused with `file-too-large` before it is read.
    */
   read(paths: string[], limit: number): Promise<(Uint8Array | undefined)[]>
-  /** The files that match a pattern and no `!` pattern, sorted. */
+  /** The files that match a pattern and no `!` pattern, sorted. `node_modules` is left out unless it is named. */
   glob(patterns: string[]): Promise<string[]>
 }
 

@@ -23,15 +23,12 @@ export class Preparation {
   /** Works out every file's new content and checks that it may be written. */
   async check(plan: Plan): Promise<void> {
     const { repository } = this
-    const { workTree, hasCheckout } = repository.host
+    const { workTree } = repository.host
     const writes = plan.packages.map((each) => each.writes)
     const changelogs = writes.flatMap(({ changelog }) => changelog ?? [])
     const versions = writes.flatMap((each) => each.versions)
     const changes = await repository.reading(false, (source) => versionChanges(source, versions, plan.workspace))
-    const beyond =
-      changelogs.length && (!hasCheckout || (await repository.host.checkout())?.sparse)
-        ? await repository.filesBeyondDisk()
-        : undefined
+    const beyond = changelogs.length ? await repository.filesBeyondDisk() : undefined
     this.changes = await withChangelogs(
       await withEarlierEntries(repository, plan, beyond ? overlay(workTree, beyond) : workTree),
       changes,

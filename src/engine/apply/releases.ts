@@ -5,13 +5,11 @@ import type { Asset } from '../../ports/files.js'
 import type { Repository } from '../repository.js'
 
 /** Each release's files, by tag. Looked for before anything is tagged, so a wrong glob leaves no half a release. */
-export async function findAssets({ host: { workTree } }: Repository, plan: Plan): Promise<Map<string, Asset[]>> {
+export async function findAssets(repository: Repository, plan: Plan): Promise<Map<string, Asset[]>> {
   const found = new Map<string, Asset[]>()
   for (const { release } of plan.packages.map(({ writes }) => writes)) {
     if (!release?.assets.paths.length) continue
-    const { assets, unmatched } = await (release.assets.trusted ? workTree.unconfined() : workTree).assets(
-      release.assets.paths,
-    )
+    const { assets, unmatched } = await repository.disk(release.assets.trusted).assets(release.assets.paths)
     // The re-run of a finished release builds nothing, and needs nothing.
     if (unmatched[0] !== undefined && !release.finished) {
       throw new TagwrightError(

@@ -31,10 +31,8 @@ export class TextFiles {
     return wanted.flatMap((path) => this.#entries.get(path)?.file ?? [])
   }
 
-  /** Installed packages are left out, unless a pattern names them. */
   glob(patterns: string[]): Promise<string[]> {
-    const named = patterns.some((pattern) => !pattern.startsWith('!') && pattern.includes('node_modules'))
-    return this.#source.glob(named ? patterns : [...patterns, '!**/node_modules/**'])
+    return this.#source.glob(patterns)
   }
 
   edit(edits: Edit[]): void {

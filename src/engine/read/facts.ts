@@ -181,7 +181,6 @@ export class FactReader {
     const fromCommit = ref !== undefined || (this.publishing && commit !== 'none')
     if (!fromCommit || !(repository.host.hasCheckout || (await repository.host.github())))
       return repository.reading(file.trusted, read)
-    const { workTree } = repository.host
-    return read(overlay(await repository.committedFiles(), file.trusted ? workTree.unconfined() : workTree))
+    return read(overlay(await repository.committedFiles(), repository.disk(file.trusted)))
   }
 }

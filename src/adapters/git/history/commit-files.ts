@@ -23,7 +23,7 @@ export function commitFiles(git: Git, commit: string, access: CallOptions): File
         blobs.set(path, oid!)
       }
       const objects = await readObjects(git, [...blobs.values()], access)
-      const contents = new Map([...blobs.keys()].map((path, index) => [path, objects[index]!.content]))
+      const contents = new Map([...blobs.keys()].map((path, index) => [path, objects[index]!]))
       return paths.map((path) => contents.get(path))
     },
 

@@ -3,6 +3,7 @@ import { quote } from '../../../core/errors/quote.js'
 import type { Commit, TagPlace, TagRef } from '../../../core/history/model.js'
 import { descendantsOf } from '../../../core/history/order.js'
 import { anchorOf } from '../../../core/history/own-commit.js'
+import { placeOf } from '../../../core/history/place.js'
 import type { FileSource } from '../../../ports/files.js'
 import type { History } from '../../../ports/history.js'
 import { readCommit, readParents } from './commits.js'
@@ -180,11 +181,9 @@ export class GitHistory implements History {
     if (this.#walker.isAbsent(sha)) return { commit: sha, anchor: sha, relation: 'unreachable' }
     const commit = this.#walker.graph.get(sha)
     if (!commit) return undefined
-    const anchor = anchorOf(commit)
-    if (sha === head || anchor === head) return { commit: sha, anchor, relation: 'at' }
-    const reached = this.#walker.graph.reaches(head, anchor)
+    const reached = this.#walker.graph.reaches(head, anchorOf(commit))
     if (reached === false) this.#unreachable.add(sha)
-    return reached === undefined ? undefined : { commit: sha, anchor, relation: reached ? 'ancestor' : 'unreachable' }
+    return reached === undefined ? undefined : placeOf(commit, head, reached)
   }
 
   /** A branch, tag or hash that this clone has not fetched, or has only as a remote-tracking ref. */

@@ -1,22 +1,17 @@
 import type { CallOptions, Git } from '../process.js'
 import type { GitTag } from '../refs.js'
 
-export interface GitObject {
-  type: string
-  content: Buffer
-}
-
 /** Reads any number of objects with one process. */
-export async function readObjects(git: Git, names: string[], options?: CallOptions): Promise<GitObject[]> {
+export async function readObjects(git: Git, names: string[], options?: CallOptions): Promise<Buffer[]> {
   if (!names.length) return []
   const output = await git.bytes(['cat-file', '--batch'], { ...options, input: `${names.join('\n')}\n` })
   let at = 0
   return names.map((name) => {
     const start = output.indexOf('\n', at) + 1
-    const [, type = '', size] = output.toString('utf8', at, start - 1).split(' ')
+    const [, , size] = output.toString('utf8', at, start - 1).split(' ')
     if (size === undefined) throw git.failure(['cat-file'], `object ${name} is missing`)
     at = start + Number(size) + 1
-    return { type, content: output.subarray(start, at - 1) }
+    return output.subarray(start, at - 1)
   })
 }
 
@@ -25,6 +20,6 @@ export async function readTagDates(git: Git, tags: GitTag[]): Promise<Map<string
     git,
     tags.map((tag) => tag.oid),
   )
-  const dateOf = ({ content }: GitObject) => /^(?:tagger|committer) .*> (\d+) /m.exec(content.toString())?.[1] ?? 0
+  const dateOf = (content: Buffer) => /^(?:tagger|committer) .*> (\d+) /m.exec(content.toString())?.[1] ?? 0
   return new Map(objects.map((object, index) => [tags[index]!.name, Number(dateOf(object))]))
 }

@@ -1,9 +1,10 @@
 import { mkdtemp, realpath, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
-import { join, relative, sep } from 'node:path'
+import { join } from 'node:path'
 import { TagwrightError } from '../../../core/errors/error.js'
 import type { Environment } from '../../../ports/environment.js'
 import { BOT, type NewCommit, type RefUpdate, type Signature } from '../../../ports/publisher.js'
+import { pathFrom } from '../../disk/scope.js'
 import { type CallOptions, type Git, type Outcome, wordsOf } from '../process.js'
 
 async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
@@ -126,6 +127,6 @@ export class Author {
   /** A link stays a link: the change belongs to the file that it leads to. */
   async #behindLinks(path: string): Promise<string> {
     const target = await realpath(join(this.git.root, path)).catch(() => undefined)
-    return target ? relative(await realpath(this.git.root), target).replaceAll(sep, '/') : path
+    return target ? pathFrom(await realpath(this.git.root), target) : path
   }
 }

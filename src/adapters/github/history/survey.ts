@@ -1,5 +1,6 @@
 import type { Commit, TagPlace } from '../../../core/history/model.js'
 import { anchorOf } from '../../../core/history/own-commit.js'
+import { placeOf } from '../../../core/history/place.js'
 import { reading } from '../objects/reading.js'
 import { lookUp } from '../transport/batch.js'
 import type { Client } from '../transport/client.js'
@@ -102,8 +103,6 @@ export class Survey {
   }
 
   #record(name: string, commit: Commit, reachable: boolean): void {
-    const anchor = anchorOf(commit)
-    const at = [commit.sha, anchor].includes(this.#ancestry.head)
-    this.#places.set(name, { commit: commit.sha, anchor, relation: at ? 'at' : reachable ? 'ancestor' : 'unreachable' })
+    this.#places.set(name, placeOf(commit, this.#ancestry.head, reachable))
   }
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { groupBy } from '../../collections/group-by.js'
 import { resolveFrom } from '../folders.js'
 import type { Edit, TextFile } from '../model.js'
 import { allAt, nodeAt, valueAt, type Tree } from '../syntax/tree.js'
@@ -21,11 +22,8 @@ export function followReactor(poms: TextFile[], bumps: Bump[], independent: Set<
   const edits: Edit[] = []
   const byPath = new Map(bumps.map((bump) => [bump.path, bump]))
   const moved = new Map<string, Bump>()
-  const children = new Map<string, TextFile[]>()
-  for (const pom of poms) {
-    const parent = coordinates(nodeAt(parse(pom), 'parent'))
-    children.set(parent, [...(children.get(parent) ?? []), pom])
-  }
+  const children = groupBy(poms, (pom) => coordinates(nodeAt(parse(pom), 'parent')))
+
   /** Moves a literal version, and says whether it stands for the bumped one. */
   const follow = (element: Tree | undefined, { from, to }: Bump) => {
     const slot = nodeAt(element, 'version')?.slot
