@@ -18,7 +18,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _core_errors_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8701);
 /* harmony import */ var _ports_publisher_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5640);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2398);
+/* harmony import */ var _disk_scope_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7900);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2398);
+
 
 
 
@@ -109,7 +111,7 @@ class Author {
     }
     #cannotSign(stderr, signature) {
         const { name, email } = this.#identity(signature);
-        return new _core_errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TagwrightError */ .g('signing-failed', `git could not sign: ${(0,_process_js__WEBPACK_IMPORTED_MODULE_5__/* .wordsOf */ .Z)(stderr)}`, {
+        return new _core_errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .TagwrightError */ .g('signing-failed', `git could not sign: ${(0,_process_js__WEBPACK_IMPORTED_MODULE_6__/* .wordsOf */ .Z)(stderr)}`, {
             value: `${name} <${email}>`,
             remedy: 'Set user.signingKey in git (and gpg.format ssh for an SSH key), with a key that needs no prompt.',
         });
@@ -136,7 +138,7 @@ class Author {
     /** A link stays a link: the change belongs to the file that it leads to. */
     async #behindLinks(path) {
         const target = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.git.root, path)).catch(() => undefined);
-        return target ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(this.git.root), target).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/') : path;
+        return target ? (0,_disk_scope_js__WEBPACK_IMPORTED_MODULE_5__/* .pathFrom */ .Iw)(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(this.git.root), target) : path;
     }
 }
 

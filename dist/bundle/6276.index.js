@@ -215,10 +215,8 @@ class TextFiles {
         }
         return wanted.flatMap((path) => this.#entries.get(path)?.file ?? []);
     }
-    /** Installed packages are left out, unless a pattern names them. */
     glob(patterns) {
-        const named = patterns.some((pattern) => !pattern.startsWith('!') && pattern.includes('node_modules'));
-        return this.#source.glob(named ? patterns : [...patterns, '!**/node_modules/**']);
+        return this.#source.glob(patterns);
     }
     edit(edits) {
         for (const edit of edits) {

@@ -327,14 +327,12 @@ class Preparation {
     /** Works out every file's new content and checks that it may be written. */
     async check(plan) {
         const { repository } = this;
-        const { workTree, hasCheckout } = repository.host;
+        const { workTree } = repository.host;
         const writes = plan.packages.map((each) => each.writes);
         const changelogs = writes.flatMap(({ changelog }) => changelog ?? []);
         const versions = writes.flatMap((each) => each.versions);
         const changes = await repository.reading(false, (source) => versionChanges(source, versions, plan.workspace));
-        const beyond = changelogs.length && (!hasCheckout || (await repository.host.checkout())?.sparse)
-            ? await repository.filesBeyondDisk()
-            : undefined;
+        const beyond = changelogs.length ? await repository.filesBeyondDisk() : undefined;
         this.changes = await withChangelogs(await withEarlierEntries(repository, plan, beyond ? (0,file_sources/* overlay */.Lw)(workTree, beyond) : workTree), changes, changelogs);
         this.stamped =
             this.changes.length || stampsOf(plan).length ? await workTree.check(this.changes, stampsOf(plan)) : [];
@@ -413,12 +411,12 @@ function writesRefs(plan) {
 
 
 /** Each release's files, by tag. Looked for before anything is tagged, so a wrong glob leaves no half a release. */
-async function findAssets({ host: { workTree } }, plan) {
+async function findAssets(repository, plan) {
     const found = new Map();
     for (const { release } of plan.packages.map(({ writes }) => writes)) {
         if (!release?.assets.paths.length)
             continue;
-        const { assets, unmatched } = await (release.assets.trusted ? workTree.unconfined() : workTree).assets(release.assets.paths);
+        const { assets, unmatched } = await repository.disk(release.assets.trusted).assets(release.assets.paths);
         // The re-run of a finished release builds nothing, and needs nothing.
         if (unmatched[0] !== undefined && !release.finished) {
             throw new errors_error/* TagwrightError */.g('no-assets', `No file matches ${unmatched.map(quote/* quote */.h).join(', ')} in release-assets, so nothing was published.`, {

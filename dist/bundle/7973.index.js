@@ -38,7 +38,7 @@ function commitFiles(git, commit, access) {
                 blobs.set(path, oid);
             }
             const objects = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .readObjects */ .$)(git, [...blobs.values()], access);
-            const contents = new Map([...blobs.keys()].map((path, index) => [path, objects[index].content]));
+            const contents = new Map([...blobs.keys()].map((path, index) => [path, objects[index]]));
             return paths.map((path) => contents.get(path));
         },
         async glob(patterns) {
@@ -67,16 +67,16 @@ async function readObjects(git, names, options) {
     let at = 0;
     return names.map((name) => {
         const start = output.indexOf('\n', at) + 1;
-        const [, type = '', size] = output.toString('utf8', at, start - 1).split(' ');
+        const [, , size] = output.toString('utf8', at, start - 1).split(' ');
         if (size === undefined)
             throw git.failure(['cat-file'], `object ${name} is missing`);
         at = start + Number(size) + 1;
-        return { type, content: output.subarray(start, at - 1) };
+        return output.subarray(start, at - 1);
     });
 }
 async function readTagDates(git, tags) {
     const objects = await readObjects(git, tags.map((tag) => tag.oid));
-    const dateOf = ({ content }) => /^(?:tagger|committer) .*> (\d+) /m.exec(content.toString())?.[1] ?? 0;
+    const dateOf = (content) => /^(?:tagger|committer) .*> (\d+) /m.exec(content.toString())?.[1] ?? 0;
     return new Map(objects.map((object, index) => [tags[index].name, Number(dateOf(object))]));
 }
 

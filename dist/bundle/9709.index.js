@@ -1003,6 +1003,8 @@ function readOverview(client, parts) {
 
 // EXTERNAL MODULE: ./src/core/history/own-commit.ts
 var own_commit = __webpack_require__(1204);
+// EXTERNAL MODULE: ./src/core/history/place.ts
+var place = __webpack_require__(3291);
 ;// CONCATENATED MODULE: ./src/adapters/github/history/tags.ts
 
 
@@ -1113,6 +1115,7 @@ class Tags {
 
 
 
+
 const BATCH_SIZE = 50;
 /** Whether a tag's anchor is an ancestor of the head, or nothing if the gap does not tell. */
 function anchorIsReachable(commit, { behindBy }) {
@@ -1197,9 +1200,7 @@ class Survey {
         this.#record(name, commit, reachable ?? (await this.#ancestry.includes(anchor)));
     }
     #record(name, commit, reachable) {
-        const anchor = (0,own_commit/* anchorOf */.dI)(commit);
-        const at = [commit.sha, anchor].includes(this.#ancestry.head);
-        this.#places.set(name, { commit: commit.sha, anchor, relation: at ? 'at' : reachable ? 'ancestor' : 'unreachable' });
+        this.#places.set(name, (0,place/* placeOf */.$)(commit, this.#ancestry.head, reachable));
     }
 }
 

@@ -173,11 +173,14 @@ __webpack_require__.d(__webpack_exports__, {
 var folders = __webpack_require__(4825);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/core/collections/group-by.ts
+var group_by = __webpack_require__(8074);
 // EXTERNAL MODULE: ./src/core/formats/syntax/tree.ts
 var tree = __webpack_require__(2016);
 // EXTERNAL MODULE: ./src/core/formats/syntax/xml.ts
 var xml = __webpack_require__(2659);
 ;// CONCATENATED MODULE: ./src/core/formats/workspaces/reactor.ts
+
 
 
 
@@ -197,11 +200,7 @@ function followReactor(poms, bumps, independent) {
     const edits = [];
     const byPath = new Map(bumps.map((bump) => [bump.path, bump]));
     const moved = new Map();
-    const children = new Map();
-    for (const pom of poms) {
-        const parent = coordinates((0,tree/* nodeAt */.oB)((0,xml.parse)(pom), 'parent'));
-        children.set(parent, [...(children.get(parent) ?? []), pom]);
-    }
+    const children = (0,group_by/* groupBy */.$)(poms, (pom) => coordinates((0,tree/* nodeAt */.oB)((0,xml.parse)(pom), 'parent')));
     /** Moves a literal version, and says whether it stands for the bumped one. */
     const follow = (element, { from, to }) => {
         const slot = (0,tree/* nodeAt */.oB)(element, 'version')?.slot;
