@@ -37,7 +37,7 @@ inputs:
   bump-step:
     description: "How much a bump adds to its number. Default: `1`."
   bump-rules:
-    description: "A map from `type`, `type(scope)`, `/regex/flags` or `*` to a level. Default: `none`."
+    description: "A map from `type`, `type(scope)`, `/regex/flags`, `label:NAME` or `*` to a level. Default: `none`."
   default-bump:
     description: "The level of a commit that is not conventional. One of major, minor, patch, none. Default: `patch`."
   major-on-zero:
@@ -75,7 +75,7 @@ inputs:
   private-packages:
     description: With `false`, the private members of a workspace are not released. By default they are, with a warning at their first release.
   dependents:
-    description: "When a package’s release gives its dependents a patch. `out-of-range` does so only if the new version leaves their range. One of always, out-of-range, never. Default: `always`."
+    description: "When a package’s release gives its dependents a patch. `also-dev` includes those that need it only for development. `out-of-range` does so only if the new version leaves their range. One of always, also-dev, out-of-range, never. Default: `always`."
   version:
     description: The declared version. A leading `v` is dropped.
   version-file:
@@ -155,7 +155,9 @@ inputs:
   run:
     description: A shell command to run when a release is due, after files are written and before anything is committed or tagged.
   commit:
-    description: "Commit the written files and tag that commit. `branch` advances the branch; `tag` leaves it alone. Implies `create-tag`. One of none, branch, tag. Default: `none`."
+    description: "Commit the written files and tag that commit. `branch` advances the branch, `tag` leaves it alone, and `pull-request` waits for a person to merge the commit. Implies `create-tag`. One of none, branch, tag, pull-request. Default: `none`."
+  prepare:
+    description: A shell command that updates lock files and the like for a release pull request. The tracked files that it changes are committed.
   commit-message:
     description: "A template for the release commit’s message. Default: `chore(release): {tag}`."
   commit-next:

@@ -19,7 +19,7 @@ interface VersionOptions {
   'bump'?: 'auto' | 'major' | 'minor' | 'patch' | 'none'
   /** How much a bump adds to its number. */
   'bump-step'?: number
-  /** A map from `type`, `type(scope)`, `/regex/flags` or `*` to a level. */
+  /** A map from `type`, `type(scope)`, `/regex/flags`, `label:NAME` or `*` to a level. */
   'bump-rules'?: string | Record<string, 'major' | 'minor' | 'patch' | 'none'>
   /** The level of a commit that is not conventional. */
   'default-bump'?: 'major' | 'minor' | 'patch' | 'none'
@@ -82,8 +82,8 @@ interface VersionOptions {
 interface ReleaseOptions extends VersionOptions {
   /** Branch rules; the first that matches applies. `none` releases nowhere. By default the default branch releases. */
   'branches'?: string | (string | BranchRule)[]
-  /** When a package’s release gives its dependents a patch. `out-of-range` does so only if the new version leaves their range. */
-  'dependents'?: 'always' | 'out-of-range' | 'never'
+  /** When a package’s release gives its dependents a patch. `also-dev` includes those that need it only for development. `out-of-range` does so only if the new version leaves their range. */
+  'dependents'?: 'always' | 'also-dev' | 'out-of-range' | 'never'
   /** Files to write the version into: paths, globs, `auto`, or entries with a `path` and any of `field`, `pattern` and `value`. */
   'write-files'?: string | (string | { path: string; field?: string; pattern?: string; value?: string })[]
   /** Files in which to replace tokens. They are never committed. */
@@ -181,8 +181,10 @@ export interface Options extends ReleaseOptions {
   'git-username'?: string
   /** The address on tags and commits, with the same default. */
   'git-email'?: string
-  /** Commit the written files and tag that commit. `branch` advances the branch; `tag` leaves it alone. Implies `create-tag`. */
-  'commit'?: 'none' | 'branch' | 'tag'
+  /** Commit the written files and tag that commit. `branch` advances the branch, `tag` leaves it alone, and `pull-request` waits for a person to merge the commit. Implies `create-tag`. */
+  'commit'?: 'none' | 'branch' | 'tag' | 'pull-request'
+  /** A shell command that updates lock files and the like for a release pull request. The tracked files that it changes are committed. */
+  'prepare'?: string
   /** A template for the release commit’s message. */
   'commit-message'?: string
   /** Fail if the work tree has changes or untracked files. */
