@@ -2,11 +2,12 @@ import { COMMENTS } from './comments.js'
 import { GIT_DATA } from './git-data.js'
 import { answerGraphql } from './graphql.js'
 import { checkRequest, route, shapeReply } from './openapi.js'
+import { PULLS } from './pull-requests.js'
 import { RELEASES } from './releases.js'
 import { demand, notFound, Refusal, REPOSITORY_ID } from './replies.js'
 import { answerGit } from './smart-http.js'
 
-const HANDLERS = { ...GIT_DATA, ...RELEASES, ...COMMENTS }
+const HANDLERS = { ...GIT_DATA, ...RELEASES, ...COMMENTS, ...PULLS }
 
 /** Names the request's `operation`: an OpenAPI id, `query`, `mutation` or `git`. */
 export function identify(github, { method, url, headers, bytes }) {
@@ -38,7 +39,8 @@ function answerRest(github, request) {
     const location = `${github.target.apiUrl}/repositories/${REPOSITORY_ID}${rest}${url.search}`
     return { status: method === 'GET' ? 301 : 307, headers: { location }, body: { message: 'Moved Permanently' } }
   }
-  demand(github, operation.startsWith('issues/') ? 'pull-requests' : 'contents', method === 'GET' ? 'read' : 'write')
+  const scope = /^(issues|pulls)\//.test(operation) ? 'pull-requests' : 'contents'
+  demand(github, scope, method === 'GET' ? 'read' : 'write')
   const reply = HANDLERS[operation](github, request)
   const { body, problems } = shapeReply(operation, reply)
   report(problems)
@@ -59,6 +61,8 @@ function dispatch(github, request) {
 export function answer(github, request) {
   github.store.forgetRefs()
   try {
+    // A branch that was deleted has closed its pull request, even if this request creates it again.
+    void github.pullRequests
     return dispatch(github, request)
   } catch (error) {
     if (!(error instanceof Refusal)) throw error

@@ -116,6 +116,13 @@ export const GIT_DATA = {
     return created({ ref, object: { sha, type: github.store.get(sha).type } })
   },
 
+  'git/delete-ref'(github, { params }) {
+    const ref = `refs/${params.ref}`
+    if (!github.store.refs.has(ref)) throw new Refusal(422, 'Reference does not exist')
+    updateRefs(github, [{ name: ref, afterOid: ZERO }])
+    return { status: 204 }
+  },
+
   'git/update-ref'(github, { params, body: { sha, force } }) {
     const ref = `refs/${params.ref}`
     if (!github.store.refs.has(ref)) throw new Refusal(422, 'Reference does not exist')

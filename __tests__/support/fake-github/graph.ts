@@ -1,7 +1,9 @@
 import { isUtf8 } from 'node:buffer'
 import { VIEWER } from './comments.js'
+import { associatedWith, listPullRequests, ownPullRequest } from './pull-requests.js'
 import { updateRefsByMutation } from './refs.js'
 import { demand, Refusal, REPOSITORY_ID } from './replies.js'
+import { ZERO } from './store.js'
 
 const NODE_ID = `R_${REPOSITORY_ID}`
 const OBJECT_TYPES = { commit: commitNode, tag: tagNode, tree: treeNode, blob: blobNode }
@@ -33,6 +35,10 @@ function commitNode(github, { oid, tree, parents, message, author, committer }) 
     committedDate: committer.date,
     tree: () => toNode(tree),
     parents: (args) => connection(github, args, parents, toNode, 100),
+    associatedPullRequests(args) {
+      demand(github, 'pull-requests', 'read')
+      return connection(github, args, associatedWith(github, oid), (each) => pullRequestNode(github, each))
+    },
     history(args) {
       if (args.first > github.caps.commitsInTime) throw timedOut()
       return connection(github, args, [...github.store.ancestors(oid)].slice(0, github.caps.history), toNode)
@@ -79,16 +85,49 @@ function listRefs(github, { refPrefix, orderBy, ...args }) {
   return connection(github, args, refs, ([ref]) => refNode(github, ref, refPrefix))
 }
 
-function pullRequestNode(github, number) {
-  demand(github, 'pull-requests', 'read')
+function commentsOf(github, number) {
   const comments = github.comments.filter(({ pullRequest }) => pullRequest === number)
   const toNode = ({ id, body, author }) => ({ fullDatabaseId: String(id), body, viewerDidAuthor: author === VIEWER })
-  return { comments: (args) => connection(github, args, comments, toNode) }
+  return (args) => connection(github, args, comments, toNode)
+}
+
+function pullRequestNode(github, pullRequest) {
+  const { number, title, body, state, labels, login, queued, base, mergeCommit, mergedAt } = pullRequest
+  const isMerged = state === 'merged'
+  return {
+    number,
+    title,
+    body,
+    url: `${github.url}/${github.name}/pull/${number}`,
+    state: state.toUpperCase(),
+    isInMergeQueue: state === 'open' && queued,
+    isCrossRepository: pullRequest.fork,
+    repository: { id: pullRequest.elsewhere ? 'R_other' : NODE_ID },
+    // GraphQL leaves out the suffix that REST gives a bot.
+    author: login ? { __typename: login.endsWith('[bot]') ? 'Bot' : 'User', login: login.replace('[bot]', '') } : null,
+    headRefOid: pullRequest.tip ?? ZERO,
+    baseRef: () => refNode(github, `refs/heads/${base}`),
+    mergedAt: isMerged ? mergedAt : null,
+    mergeCommit: () => (isMerged ? objectNode(github, mergeCommit) : null),
+    labels: (args) => connection(github, args, labels, (name) => ({ name })),
+    comments: commentsOf(github, number),
+  }
+}
+
+/** A test of comments need not add the pull request that they are on. */
+function pullRequestByNumber(github, number) {
+  const pullRequest = ownPullRequest(github, number)
+  if (pullRequest) return pullRequestNode(github, pullRequest)
+  const missing = () => {
+    throw new Refusal(404, `Could not resolve to a PullRequest with the number of ${number}.`)
+  }
+  return { number: missing, state: missing, comments: commentsOf(github, number) }
 }
 
 function repositoryNode(github) {
   const { store } = github
   const ofContents = (resolve) => (args) => (demand(github, 'contents', 'read'), resolve(args))
+  const ofPullRequests = (resolve) => (args) => (demand(github, 'pull-requests', 'read'), resolve(args))
   return {
     id: NODE_ID,
     isEmpty: () => store.refs.size === 0,
@@ -96,7 +135,10 @@ function repositoryNode(github) {
     ref: ofContents(({ qualifiedName }) => refNode(github, qualifiedName)),
     refs: ofContents((args) => listRefs(github, args)),
     object: ofContents(({ oid, expression }) => objectNode(github, oid ?? store.resolve(expression)?.oid)),
-    pullRequest: ({ number }) => pullRequestNode(github, number),
+    pullRequest: ofPullRequests(({ number }) => pullRequestByNumber(github, number)),
+    pullRequests: ofPullRequests((args) =>
+      connection(github, args, listPullRequests(github, args), (each) => pullRequestNode(github, each)),
+    ),
   }
 }
 

@@ -1,4 +1,5 @@
 import { rootOf } from './graph.js'
+import { lastMerged } from './pull-requests.js'
 import { Refusal } from './replies.js'
 
 const { execute, prepare } = await (globalThis.importPublishedSchema?.() ?? import('./published-schema.js'))
@@ -17,8 +18,14 @@ export function answerGraphql(github, { body: { query, variables } }) {
       body: { errors: [{ type: 'RESOURCE_LIMITS_EXCEEDED', message: 'Resource limits exceeded.' }] },
     }
   }
+  if (!github.knowsMergeQueues && query.includes('isInMergeQueue')) {
+    const message = "Field 'isInMergeQueue' doesn't exist on type 'PullRequest'"
+    return { status: 200, body: { errors: [{ message, extensions: { code: 'undefinedField' } }] } }
+  }
   const { data, errors = [] } =
     mistakes.length > 0 ? { errors: mistakes } : execute(document, rootOf(github), variables)
+  if (query.includes('associatedPullRequests') && github.associationLag > 0 && lastMerged(github))
+    github.associationLag--
   const messageOf = (error) => (causeOf(error) ?? error).message
   const unmeant = errors.filter((error) => !(causeOf(error) instanceof Refusal))
   github.violations.push(...unmeant.map((error) => `graphql: ${messageOf(error)}`))

@@ -1,5 +1,6 @@
 import { addComment } from './comments.js'
 import { Faults, rateLimitReply, type Fault } from './faults.js'
+import { addPullRequest, followBranches, mergePullRequest } from './pull-requests.js'
 import { addRelease } from './releases.js'
 import { listen } from './server.js'
 import { Store } from './store.js'
@@ -56,10 +57,17 @@ class FakeGitHub {
   latest = undefined
   /** `{ id, pullRequest, author, body }` */
   comments = []
+  /** The repository's setting. */
+  actionsMayOpenPullRequests = true
+  /** For this many more queries of the association, it lacks the pull request that was merged last. */
+  associationLag = 0
+  /** An older Enterprise Server has no `isInMergeQueue`. */
+  knowsMergeQueues = true
   violations = []
   faults = new Faults()
   nextId = 1
   #server
+  #pullRequests = []
 
   async start(remote, { caps, permissions, enterprise = false, ...fields }) {
     Object.assign(this, fields)
@@ -83,6 +91,15 @@ class FakeGitHub {
 
   get name() {
     return this.names.at(-1)
+  }
+
+  /**
+   * `{ number, head, base, title, body, state, labels, login, queued, mergeCommit, commits }`, oldest first.
+   * Reading this brings their states up to date with the branches.
+   */
+  get pullRequests() {
+    followBranches(this.store, this.#pullRequests)
+    return this.#pullRequests
   }
 
   /** The requests that could change something, pushes with git aside. */
@@ -125,6 +142,16 @@ class FakeGitHub {
 
   addComment(comment) {
     return addComment(this, comment)
+  }
+
+  /** Also takes `mergedAt`, `fork` (its head is a fork's branch) and `elsewhere` (it is another repository's). */
+  addPullRequest(fields = {}) {
+    return addPullRequest(this, fields)
+  }
+
+  /** Takes `method` (`merge`, `squash`, `rebase`), `message` and `deleteBranch`. Returns the base's new tip. */
+  mergePullRequest(number, options = {}) {
+    return mergePullRequest(this, number, options)
   }
 
   /** Fails if any request or reply broke GitHub's published schemas. */

@@ -20,7 +20,7 @@ function problems(schema, value, { closed = false, ajv = checkers.exact } = {}) 
 
 const ROUTES = Object.entries(operations).map(([id, { method, path }]) => {
   const pattern = path.replace('/repos/{owner}/{repo}', '').replace(/\{(\w+)\}/g, (_, name) => {
-    return `(?<${name}>${name.endsWith('_id') ? '\\d+' : '.+'})`
+    return `(?<${name}>${/_(id|number)$/.test(name) ? '\\d+' : '.+'})`
   })
   return { id, method, pattern: new RegExp(`^${pattern}$`) }
 })

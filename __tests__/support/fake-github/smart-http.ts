@@ -3,11 +3,16 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ISOLATED, scratch } from '../repository.js'
 import { isPush, workflowsRejection } from './receive-pack.js'
-import { restrictedRefs } from './refs.js'
+import { QUEUED_BRANCH, queuedRefs, restrictedRefs } from './refs.js'
 
 const HOOK = `#!/bin/sh
 set -f
 while read -r old new ref; do
+  case " $QUEUED_REFS " in *" $ref "*)
+    echo "error: GH006: Protected branch update failed for $ref." >&2
+    echo "- ${QUEUED_BRANCH}" >&2
+    exit 1;;
+  esac
   for pattern in $PROTECTED_REFS; do
     case "$ref" in $pattern)
       echo "error: GH013: Repository rule violations found for $ref." >&2
@@ -42,6 +47,7 @@ export function answerGit(github, request, path) {
 
 function runBackend(github, { method, url, headers, bytes }, path) {
   const restricted = restrictedRefs(github)
+  const queued = queuedRefs(github)
   const env = {
     ...ISOLATED,
     GIT_PROJECT_ROOT: github.store.remote.dir,
@@ -55,9 +61,10 @@ function runBackend(github, { method, url, headers, bytes }, path) {
     HTTP_CONTENT_ENCODING: headers['content-encoding'],
     HTTP_GIT_PROTOCOL: headers['git-protocol'],
     PROTECTED_REFS: restricted.join(' '),
+    QUEUED_REFS: queued.join(' '),
   }
   const config = ['uploadpack.allowFilter=true', 'uploadpack.allowAnySHA1InWant=true']
-  if (restricted.length > 0) config.push(`core.hooksPath=${hooksFolder()}`)
+  if (restricted.length > 0 || queued.length > 0) config.push(`core.hooksPath=${hooksFolder()}`)
   const args = [...config.flatMap((setting) => ['-c', setting]), 'http-backend']
   let output
   try {
