@@ -8,7 +8,7 @@ afterEach(() => Promise.all(opened.splice(0).map(({ history }) => history.close(
 
 const FILTERING = 'git -c uploadpack.allowFilter=true upload-pack'
 
-const checkout = (mode, prepare?) => async (remote) => {
+export const checkout = (mode, prepare?) => async (remote) => {
   const directory = remote.checkout({ mode, branch: 'main' })
   prepare?.(directory)
   opened.push(await openCheckout({ directory, env: ISOLATED, remote: 'origin', log }))

@@ -34,4 +34,12 @@ export interface Checkout {
   takeFiles(head: string, commit: string): Promise<void>
   /** Moves HEAD and the index from a commit to one made from it. The work tree is not touched. */
   advance(from: string, to: string): Promise<void>
+  /** Gives these tracked files HEAD's content again, in the work tree and in the index. */
+  restore(paths: string[]): Promise<void>
+  /**
+   * Checks a commit out, runs `work`, and always goes back, dropping what `work` changed in tracked files.
+   * Meanwhile `head` is that commit, and there is no `branch`.
+   * Throws `dirty-work-tree` first if tracked files have changes, or the commit would overwrite an untracked one.
+   */
+  visit<T>(commit: string, work: () => Promise<T>): Promise<T>
 }

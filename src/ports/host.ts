@@ -5,6 +5,7 @@ import type { WorkTree } from './files.js'
 import type { Forge } from './forge.js'
 import type { History } from './history.js'
 import type { Log } from './log.js'
+import type { PullRequests } from './pull-requests.js'
 import type { Publisher } from './publisher.js'
 
 export interface GitHub {
@@ -14,6 +15,7 @@ export interface GitHub {
   patientHistory: History
   publisher: Publisher
   forge: Forge
+  pullRequests: PullRequests
 }
 
 /** The machine that a run is on. Whatever costs time is opened on first use, and once. */

@@ -31,6 +31,14 @@ export interface RefUpdate {
   branches: { name: string; commit: string; expected?: string }[]
 }
 
+export interface BranchReplacement {
+  name: string
+  /** Nothing deletes the branch. */
+  commit: string | undefined
+  /** The tip that the remote must still have; nothing means absent. */
+  expected: string | undefined
+}
+
 /** Writes to one repository. */
 export interface Publisher {
   /** Makes a commit that no ref points to yet. Returns its hash. */
@@ -43,4 +51,9 @@ export interface Publisher {
    * After any failure the caller looks at the remote again, since the reply may have been lost.
    */
   push(update: RefUpdate, signature: Signature): Promise<string[]>
+  /**
+   * Moves a branch to any commit in one step, creates it or deletes it. Throws as `push` does.
+   * A branch that is already where it should be is a success, whatever was expected.
+   */
+  replaceBranch(update: BranchReplacement): Promise<void>
 }

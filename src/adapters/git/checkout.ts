@@ -43,6 +43,10 @@ export async function openCheckout(options: CheckoutOptions): Promise<Checkout |
   const defaultBranch = openDefaultBranch(refs, position.remoteDefault, isOtherRepository)
   const history = new GitHistory(store, remote, refs, fetcher, defaultBranch)
 
+  /** The commit that is checked out for a while. */
+  let visited: string | undefined
+  const checkedOutBranch = () => (visited ? undefined : position.branch)
+
   async function requireInClone(commits: string[]): Promise<void> {
     if (!store.startedShallow) return
     const { bringIntoClone } = await import('./bring-into-clone.js')
@@ -55,7 +59,7 @@ export async function openCheckout(options: CheckoutOptions): Promise<Checkout |
       const publishers = await import('./publisher/publisher.js')
       const author = new Author(git, await config(), env)
       return local
-        ? publishers.localPublisher(git, author, refs, position.branch)
+        ? publishers.localPublisher(git, author, refs, checkedOutBranch())
         : publishers.remotePublisher(git, author, remote, log)
     }
     return {
@@ -67,11 +71,19 @@ export async function openCheckout(options: CheckoutOptions): Promise<Checkout |
         await requireInClone([...update.tags, ...update.floatingTags, ...update.branches].map(({ commit }) => commit))
         return (await load()).push(update, signature)
       },
+      async replaceBranch(update) {
+        if (update.commit) await requireInClone([update.commit])
+        return (await load()).replaceBranch(update)
+      },
     }
   }
   return {
-    head: position.head,
-    branch: position.branch,
+    get head() {
+      return visited ?? position.head
+    },
+    get branch() {
+      return checkedOutBranch()
+    },
     shallow: store.shallow,
     sparse: position.sparse,
     remoteUrl: () => remote.url(),
@@ -87,5 +99,19 @@ export async function openCheckout(options: CheckoutOptions): Promise<Checkout |
       await (await import('./work-state.js')).takeFiles(git, head, commit, await remote.access())
     },
     advance: async (from, to) => (await import('./work-state.js')).advance(git, from, to),
+    restore: async (paths) => (await import('./work-state.js')).restore(git, paths, await remote.access()),
+    async visit(commit, work) {
+      const { demandNoChanges, visit } = await import('./visit.js')
+      await demandNoChanges(git, commit)
+      const { sha } = await history.commit(commit)
+      await requireInClone([sha])
+      const visitedBefore = visited
+      try {
+        visited = sha
+        return await visit(git, sha, await remote.access(), work)
+      } finally {
+        visited = visitedBefore
+      }
+    },
   }
 }

@@ -46,6 +46,11 @@ export async function takeFiles(git: Git, head: string, commit: string, access: 
   if (input) await git.text(args, { ...access, input })
 }
 
+export async function restore(git: Git, paths: string[], access: CallOptions): Promise<void> {
+  const args = ['restore', '--source=HEAD', '--staged', '--worktree', '--ignore-skip-worktree-bits', ...PATHS_ON_INPUT]
+  if (paths.length > 0) await git.text(args, { ...access, input: paths.join('\0') })
+}
+
 /** Brings the index entries that differ between two commits up to the second. Whatever else is staged stays. */
 export async function syncIndex(git: Git, from: string, to: string): Promise<void> {
   const input = (await pathsBetween(git, from, to)).join('\0')

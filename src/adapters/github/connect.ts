@@ -1,6 +1,8 @@
+import { once } from '../../core/collections/once.js'
 import type { Environment } from '../../ports/environment.js'
 import type { GitHub } from '../../ports/host.js'
 import type { Log } from '../../ports/log.js'
+import type { PullRequests } from '../../ports/pull-requests.js'
 import { keepComment } from './forge/comment.js'
 import { checkRelease } from './forge/limits.js'
 import { Releases } from './forge/releases.js'
@@ -9,6 +11,7 @@ import { Trees } from './objects/trees.js'
 import { demandWriteAccess } from './publisher/access.js'
 import { createCommit } from './publisher/commit.js'
 import { pushRefs } from './publisher/push.js'
+import { replaceBranch } from './publisher/replace-branch.js'
 import { Client } from './transport/client.js'
 import { DEFAULT_TIMINGS, HASTY_TIMINGS, type Target, type Timings } from './transport/settings.js'
 
@@ -18,6 +21,18 @@ interface Circumstances {
   hasOtherWay?: boolean
 }
 
+/** Few runs need them, so their code is loaded on first use. */
+function lazyPullRequests(client: Client, log: Log, sleep: Timings['sleep']): PullRequests {
+  const load = once(async () => (await import('./pull-requests/pull-requests.js')).pullRequestsOf(client, log, sleep))
+  return {
+    mergedWith: async (commits) => (await load()).mergedWith(commits),
+    find: async (route) => (await load()).find(route),
+    open: async (route, text) => (await load()).open(route, text),
+    edit: async (number, text) => (await load()).edit(number, text),
+    close: async (number) => (await load()).close(number),
+  }
+}
+
 /** The ports over one GitHub repository. Nothing is requested until one of them is used. */
 export function connectGitHub(
   target: Target,
@@ -25,7 +40,8 @@ export function connectGitHub(
   env: Environment,
   { timings, hasOtherWay }: Circumstances = {},
 ): GitHub {
-  const client = new Client(target, log, env, { ...DEFAULT_TIMINGS, ...timings })
+  const patientTimings = { ...DEFAULT_TIMINGS, ...timings }
+  const client = new Client(target, log, env, patientTimings)
   const trees = new Trees(client)
   const releases = new Releases(client, log)
   const history = new ApiHistory(client, trees)
@@ -40,6 +56,7 @@ export function connectGitHub(
     publisher: {
       commit: (commit, signature) => createCommit(client, trees, history.files(commit.parent), commit, signature),
       push: (update, signature) => pushRefs(client, update, signature),
+      replaceBranch: (update) => replaceBranch(client, update),
     },
     forge: {
       findRelease: (tag) => releases.find(tag),
@@ -48,5 +65,6 @@ export function connectGitHub(
       ensureRelease: (release) => releases.ensure(release),
       comment: (pullRequest, markdown) => keepComment(client, pullRequest, markdown),
     },
+    pullRequests: lazyPullRequests(client, log, patientTimings.sleep),
   }
 }

@@ -7,11 +7,9 @@ import { readObjects } from '../history/objects.js'
 import { type CallOptions, type Git, wordsOf } from '../process.js'
 import type { Remote } from '../remote.js'
 
+const CHANGES = 'log --no-walk --raw --no-abbrev --no-renames --no-show-signature --format= --stdin'.split(' ')
 /** Lists what each commit changes, if Tagwright made it. At a shallow clone's edge that would be every file. */
-const OWN_CHANGES = [
-  ...'log --no-walk --raw --no-abbrev --no-renames --no-show-signature --format= --stdin'.split(' '),
-  '--grep=^Tagwright-Source: ',
-]
+const OWN_CHANGES = [...CHANGES, '--grep=^Tagwright-Source: ']
 
 /** With no filter set up, git would commit such a file's content where every clone expects a pointer. */
 export async function demandLfsFilter(git: Git, paths: string[]): Promise<void> {
@@ -25,10 +23,18 @@ export async function demandLfsFilter(git: Git, paths: string[]): Promise<void> 
   })
 }
 
-/** Does the work of git-lfs's pre-push hook, which like every hook is not run. */
-export async function uploadLfsObjects(git: Git, remote: Remote, commits: string[]): Promise<void> {
+/**
+ * Does the work of git-lfs's pre-push hook, which like every hook is not run.
+ * Only release commits are looked into, unless the commits are known to be new.
+ */
+export async function uploadLfsObjects(
+  git: Git,
+  remote: Remote,
+  commits: string[],
+  { areNew = false } = {},
+): Promise<void> {
   const access = await remote.access()
-  const objects = await lfsObjectsOf(git, commits, access)
+  const objects = await lfsObjectsOf(git, areNew ? CHANGES : OWN_CHANGES, commits, access)
   if (objects.length === 0) return
   const [, store = ''] = /^LocalMediaDir=(.*)$/m.exec(await runLfs(git, ['env'], access)) ?? []
   // An object that was not made here is on the remote already.
@@ -39,10 +45,15 @@ export async function uploadLfsObjects(git: Git, remote: Remote, commits: string
   }
 }
 
-async function lfsObjectsOf(git: Git, commits: string[], access: CallOptions): Promise<string[]> {
+async function lfsObjectsOf(
+  git: Git,
+  listChanges: string[],
+  commits: string[],
+  access: CallOptions,
+): Promise<string[]> {
   if (commits.length === 0) return []
   const config: CallOptions['config'] = [...(access.config ?? []), ['log.showRoot', 'false']]
-  const changes = await git.text(OWN_CHANGES, { ...access, config, input: `${commits.join('\n')}\n` })
+  const changes = await git.text(listChanges, { ...access, config, input: `${commits.join('\n')}\n` })
   const blobs = changes.match(/(?<=^:\d+ 100\d+ \w+ )\w+/gm)
   if (!blobs) return []
   const sizes = await git.text(['cat-file', '--batch-check'], { ...access, input: `${blobs.join('\n')}\n` })

@@ -5,6 +5,7 @@ import type { Author } from './author.js'
 import { uploadLfsObjects } from './lfs.js'
 import { type Git, wordsOf } from '../process.js'
 import { push, type RefWrite } from './push.js'
+import { replaceLocalBranch, replaceRemoteBranch } from './replace-branch.js'
 import type { Refs } from '../refs.js'
 import type { Remote } from '../remote.js'
 import { syncIndex } from '../work-state.js'
@@ -41,6 +42,7 @@ export function remotePublisher(git: Git, author: Author, remote: Remote, log: L
       if (code !== 0) log.warn(`The tags were pushed, but could not be written to this clone: ${wordsOf(stderr)}`)
       return update.tags.map(({ name }) => name).filter((name) => created.includes(TAGS + name))
     },
+    replaceBranch: (update) => replaceRemoteBranch(git, remote, update),
   }
 }
 
@@ -67,5 +69,6 @@ export function localPublisher(git: Git, author: Author, refs: Refs, checkedOut:
       if (current?.expected) await syncIndex(git, current.expected, current.commit)
       return update.tags.map(({ name }) => name)
     },
+    replaceBranch: (update) => replaceLocalBranch(git, update, checkedOut),
   }
 }

@@ -1,3 +1,4 @@
+import { remedyForReplacing } from '../../../core/errors/branch-refusal.js'
 import { TagwrightError } from '../../../core/errors/error.js'
 import { RETIRED_TAG_REMEDY, workflowsRefused } from '../../../core/errors/push-failures.js'
 import { wordsOf } from '../process.js'
@@ -6,9 +7,12 @@ import type { Remote } from '../remote.js'
 export interface RefWrite {
   /** A full name. */
   ref: string
+  /** `''` deletes the ref. */
   oid: string
   /** What the ref must hold now, `''` being nothing. Without it the ref may only be created. */
   lease?: string
+  /** The branch is Tagwright's own, so no option would leave it alone. */
+  replaces?: boolean
 }
 
 /** What `git push --porcelain` says of one ref. */
@@ -35,11 +39,13 @@ export async function push(remote: Remote, writes: RefWrite[]): Promise<string[]
   if (writes.length > 1) flags.push('--atomic')
   const refspecs = writes.map(({ oid, ref }) => `${oid}:${ref}`)
   const { code, stdout, stderr } = await remote.call([...PUSH.split(' '), ...flags], refspecs)
-  const rows = [...stdout.toString().matchAll(/^(.)\t\w+:(\S+)\t(.*)$/gm)].map(([, flag, ref = '', summary = '']) => ({
-    flag,
-    ref,
-    summary,
-  }))
+  const rows = [...stdout.toString().matchAll(/^(.)\t[^\t:]*:(\S+)\t(.*)$/gm)].map(
+    ([, flag, ref = '', summary = '']) => ({
+      flag,
+      ref,
+      summary,
+    }),
+  )
   if (code === 0) return rows.filter((row) => row.flag === '*').map((row) => row.ref)
   throw failureOf(remote, writes, rows, stderr)
 }
@@ -76,6 +82,7 @@ function remedyFor(reasons: string, refused: string, writes: RefWrite[]): string
   if (/\b40[13]\b|Permission to|not granted|Authentication failed|could not read Username/.test(reasons)) {
     return 'Give the job the permission contents: write, or pass a token that may push.'
   }
+  if (writes.some(({ replaces }) => replaces)) return remedyForReplacing(reasons)
   const allow = 'Allow this token to create the ref in the ruleset or hook that refused it.'
   if (/creations being restricted/.test(reasons)) return `${allow} ${RETIRED_TAG_REMEDY}`
   const movesBranch = writes.some(({ ref, lease }) => ref.startsWith('refs/heads/') && lease && refused.includes(ref))

@@ -2,7 +2,7 @@ import { reading } from '../objects/reading.js'
 import type { Client } from '../transport/client.js'
 import { RULE } from '../transport/diagnose.js'
 import type { Failure } from '../transport/failure.js'
-import { pushing, refOf, type Move } from './moves.js'
+import { isForced, pushing, refOf, type Move } from './moves.js'
 import { isReplyLost, outcomeOf, type Outcome } from './outcome.js'
 
 const ABSENT = '0'.repeat(40)
@@ -22,8 +22,8 @@ export async function moveAllAtOnce(client: Client, moves: Move[]): Promise<Outc
   const refUpdates = moves.map((move) => ({
     name: refOf(move),
     beforeOid: move.from ?? ABSENT,
-    afterOid: move.to,
-    force: move.kind === 'floating-tag',
+    afterOid: move.to ?? ABSENT,
+    force: isForced(move),
   }))
   const purpose = pushing(moves.map(({ name }) => name))
   const send = () => client.graphqlOnce(purpose, UPDATE_REFS, { input: { repositoryId: id, refUpdates } })

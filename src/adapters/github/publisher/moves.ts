@@ -6,15 +6,21 @@ import type { Client } from '../transport/client.js'
 import type { Purpose } from '../transport/failure.js'
 import { identityOf } from './identity.js'
 
-/** One ref's change. No `from` means that the ref must be absent. */
+/** One ref's change. No `from` means that the ref must be absent, and no `to` that it is deleted. */
 export interface Move {
-  kind: 'tag' | 'floating-tag' | 'branch'
+  kind: 'tag' | 'floating-tag' | 'branch' | 'replaced-branch'
   name: string
   from?: string
-  to: string
+  to: string | undefined
 }
 
-export const refOf = ({ kind, name }: Move) => `refs/${kind === 'branch' ? 'heads' : 'tags'}/${name}`
+export function refOf({ kind, name }: Move): string {
+  const isBranch = kind === 'branch' || kind === 'replaced-branch'
+  return `refs/${isBranch ? 'heads' : 'tags'}/${name}`
+}
+
+/** Whether the ref may also move backwards or sideways. */
+export const isForced = ({ kind }: Move) => kind === 'floating-tag' || kind === 'replaced-branch'
 
 export function pushing(names: string[]): Purpose {
   const action = `push ${firstFew(names.map(quote), 3)}`

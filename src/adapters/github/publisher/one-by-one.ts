@@ -2,22 +2,25 @@ import { readRefs } from '../objects/refs.js'
 import type { Client } from '../transport/client.js'
 import { RULE } from '../transport/diagnose.js'
 import { Failure } from '../transport/failure.js'
-import { conflict, pushing, refOf, type Move } from './moves.js'
+import { conflict, isForced, pushing, refOf, type Move } from './moves.js'
 import { outcomeOf } from './outcome.js'
 
-function create(client: Client, move: Move): Promise<unknown> {
+function create(client: Client, move: Move, sha: string): Promise<unknown> {
   return client.restOnce(pushing([move.name]), ({ rest }, repository) =>
-    rest.git.createRef({ ...repository, ref: refOf(move), sha: move.to }),
+    rest.git.createRef({ ...repository, ref: refOf(move), sha }),
   )
 }
 
-/** REST takes no expected value, so the ref is read just before. A branch also has to move forward. */
+/** REST takes no expected value, so the ref is read just before. Unless forced, it also has to move forward. */
 async function update(client: Client, move: Move): Promise<void> {
   const [now] = await readRefs(client, [refOf(move)])
+  if (move.kind === 'replaced-branch' && now === move.to) return
   if (now !== move.from) throw conflict(move)
-  const fields = { ref: refOf(move).slice('refs/'.length), sha: move.to, force: move.kind === 'floating-tag' }
-  await client.restOnce(pushing([move.name]), ({ rest }, repository) =>
-    rest.git.updateRef({ ...repository, ...fields }),
+  const ref = refOf(move).slice('refs/'.length)
+  await client.restOnce<unknown>(pushing([move.name]), ({ rest }, repository) =>
+    move.to === undefined
+      ? rest.git.deleteRef({ ...repository, ref })
+      : rest.git.updateRef({ ...repository, ref, sha: move.to, force: isForced(move) }),
   )
 }
 
@@ -41,7 +44,7 @@ async function rehearse(client: Client, move: Move): Promise<void> {
 export async function* moveOneByOne(client: Client, moves: Move[]): AsyncGenerator<Move> {
   if (moves.some(({ kind }) => kind === 'tag')) for (const move of moves) await rehearse(client, move)
   for (const move of moves) {
-    const send = () => (move.from === undefined ? create(client, move) : update(client, move))
+    const send = () => (move.from === undefined && move.to ? create(client, move, move.to) : update(client, move))
     yield* (await outcomeOf(client, { moves: [move], send })).made
   }
 }

@@ -8,7 +8,7 @@ import { moveOneByOne } from './one-by-one.js'
 import { asRefusalOfRefs } from './refusal.js'
 
 /** Yields the moves that this call makes. */
-async function* make(client: Client, moves: Move[]): AsyncGenerator<Move> {
+export async function* makeMoves(client: Client, moves: Move[]): AsyncGenerator<Move> {
   const restIsAtomic = moves.length <= 1 && moves.every(({ from }) => from === undefined)
   const { made, open } = restIsAtomic ? { made: [], open: moves } : await moveAllAtOnce(client, moves)
   yield* made
@@ -20,7 +20,7 @@ export async function pushRefs(client: Client, update: RefUpdate, signature: Sig
   const created: string[] = []
   try {
     const moves = await prepareMoves(client, update, signature)
-    for await (const { kind, name } of make(client, moves)) if (kind === 'tag') created.push(name)
+    for await (const { kind, name } of makeMoves(client, moves)) if (kind === 'tag') created.push(name)
     return created
   } catch (error) {
     throw afterCreating(created, await asRefusalOfRefs(client, error, update))

@@ -1,3 +1,4 @@
+import { remedyForReplacing } from '../../../core/errors/branch-refusal.js'
 import { TagwrightError } from '../../../core/errors/error.js'
 import { workflowsRefused } from '../../../core/errors/push-failures.js'
 import type { RefUpdate } from '../../../ports/publisher.js'
@@ -21,13 +22,22 @@ export function asRefusal(error: unknown, movesBranch = false): unknown {
   })
 }
 
-/** GitHub has the same words for a token that may not write and for one that may not change workflows. */
 export async function asRefusalOfRefs(client: Client, error: unknown, { branches }: RefUpdate): Promise<unknown> {
-  if (failedWith(error, 403, /not accessible/) && (await mayWrite(client))) {
-    return workflowsRefused(error.message, error.value)
-  }
   const movesBranch = branches.some(({ expected }) => expected !== undefined)
-  return asRefusal(error, movesBranch)
+  return (await asWorkflowsRefusal(client, error)) ?? asRefusal(error, movesBranch)
+}
+
+export async function asRefusalOfReplacement(client: Client, error: unknown): Promise<unknown> {
+  const mayBeRule = error instanceof Failure && (error.code === 'github-failed' || RULE.test(error.facts.reason))
+  if (!mayBeRule) return (await asWorkflowsRefusal(client, error)) ?? asRefusal(error)
+  const remedy = remedyForReplacing(error.facts.reason)
+  return new TagwrightError('push-refused', error.message, { value: error.value, remedy })
+}
+
+/** GitHub has the same words for a token that may not write and for one that may not change workflows. */
+async function asWorkflowsRefusal(client: Client, error: unknown): Promise<TagwrightError | undefined> {
+  const lacksOnlyWorkflows = failedWith(error, 403, /not accessible/) && (await mayWrite(client))
+  return lacksOnlyWorkflows ? workflowsRefused(error.message, error.value) : undefined
 }
 
 function mayWrite(client: Client): Promise<boolean> {

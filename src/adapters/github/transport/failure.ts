@@ -6,7 +6,7 @@ export interface Purpose {
   /** Completes "Could not …". */
   action: string
   value: string
-  permission: 'contents: read' | 'contents: write' | 'pull-requests: write'
+  permission: 'contents: read' | 'contents: write' | 'pull-requests: read' | 'pull-requests: write'
 }
 
 export interface Facts {
