@@ -127,7 +127,7 @@ inputs:
   changelog-unreleased:
     description: "With `move`, what stands under Unreleased in the changelog goes into the release’s entry and into its notes. One of keep, move. Default: `keep`."
   notes-sections:
-    description: An ordered map from a section’s title to its commit types, `breaking` or `*`. It decides what is shown, never the bump.
+    description: An ordered map from a section’s title to its commit types, `breaking`, `label:NAME` or `*`. It decides what is shown, never the bump.
   notes-entry:
     description: A template for one entry of the notes.
   notes-links:
@@ -223,6 +223,10 @@ outputs:
     description: The GitHub release’s id.
   upload-url:
     description: The address for uploading assets to the GitHub release.
+  pull-request-url:
+    description: The page of the open release pull request, or empty.
+  pull-request-number:
+    description: Its number.
   packages:
     description: "In a monorepo, JSON: each package’s outputs by name."
   matrix:

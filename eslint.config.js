@@ -8,7 +8,7 @@ const outerLayers = (...layers) => ({
   message: 'Imports point inward.',
 })
 const machine = {
-  group: ['node:*', '!node:path', '!node:buffer', '!node:util', '!node:vm', '@actions/*', '@octokit/*'],
+  group: ['node:*', '!node:path', '!node:buffer', '!node:crypto', '!node:util', '!node:vm', '@actions/*', '@octokit/*'],
   message: 'Go through a port.',
 }
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })

@@ -16,15 +16,6 @@ test.each([
   ['fix: a\n\nIt fixes UTF-8.\n\n> Fixes #8', `a ${HASH}`],
 ])('the entry of %j', (message, entry) => expect(entriesFor([message], { url: URL })).toBe(`- ${entry}`))
 
-test('closing keywords can be left out', () => {
-  const message = 'fix(ui): `fixes #1`, Fixes #2\n\nBREAKING CHANGE: resolved:\na/b#3 at last\n\nCloses #4'
-  expect(entriesFor([message], { omitsClosingKeywords: true })).toBe(
-    '- **ui:** `fixes #1`, refs #2 (0000000), refs #4: refs: a/b#3 at last',
-  )
-  const options = { 'notes-entry': '{type}: {subject}' }
-  expect(entriesFor(['fix: #5'], { url: URL, options, omitsClosingKeywords: true })).toBe(`- refs: ${issue(5)}`)
-})
-
 test('entries are sorted by scope, and otherwise stay newest first', () => {
   const notes = notesFor(['fix(ui): a', 'fix: b', 'fix(Db): c', 'fix(api): d', 'fix(db): e', 'fix: f'])
   expect(notes.match(/\w(?= \()/g).join('')).toBe('bfdcea')

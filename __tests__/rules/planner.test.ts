@@ -1,4 +1,5 @@
 import { together } from '../../src/core/plan/facts/asking.js'
+import { Facts } from '../../src/core/plan/facts/facts.js'
 import { keyOf, nothingKnownBut } from '../../src/core/plan/facts/known.js'
 import { makePlan } from '../../src/core/plan/planner.js'
 import { isoDate } from '../../src/core/text/template/dates.js'
@@ -6,6 +7,7 @@ import { isoDate } from '../../src/core/text/template/dates.js'
 const [BASE, HEAD] = ['1', '2'].map((digit) => digit.repeat(40))
 const head = { sha: HEAD, parents: [BASE], message: 'feat: a' }
 const nothingKnown = () => nothingKnownBut({ now: 0, env: {}, hostname: '', trigger: {} })
+const plannerFor = (request, known) => makePlan({ request, facts: new Facts(known), formatDate: isoDate })
 
 test('facts in, plain data out', () => {
   const known = { ...nothingKnown(), hash: HEAD, head, branch: 'main', webUrl: '' }
@@ -19,7 +21,7 @@ test('facts in, plain data out', () => {
   known.refs.tips.set('main', HEAD)
   const before = structuredClone(known)
 
-  const { done, value: plan } = makePlan({ options: { 'create-tag': true }, publish: true }, known, isoDate).next()
+  const { done, value: plan } = plannerFor({ options: { 'create-tag': true }, publish: true }, known).next()
   expect(done).toBe(true)
   expect(plan.packages[0].writes.tag).toEqual({ name: 'v1.1.0', message: 'Release 1.1.0' })
   expect(JSON.parse(JSON.stringify(plan))).toEqual(plan)
@@ -28,20 +30,20 @@ test('facts in, plain data out', () => {
 
 test('a missing fact is asked for, never assumed', () => {
   const known = nothingKnown()
-  const planner = makePlan({ options: {}, publish: false }, known, isoDate)
+  const planner = plannerFor({ options: {}, publish: false }, known)
   expect(planner.next()).toEqual({ done: false, value: [{ kind: 'branch' }] })
   known.branch = 'main'
   expect(planner.next()).toEqual({ done: false, value: [{ kind: 'defaultBranch' }] })
 })
 
 test('a question that gets no answer is a bug, and no endless loop', () => {
-  const planner = makePlan({ options: {}, publish: false }, nothingKnown(), isoDate)
+  const planner = plannerFor({ options: {}, publish: false }, nothingKnown())
   planner.next()
   expect(() => planner.next()).toThrow('The question "branch" was not answered.')
 })
 
 test('a declared version needs no fact at all', () => {
-  const { value } = makePlan({ options: { version: '1.2.3-SNAPSHOT' }, publish: true }, nothingKnown(), isoDate).next()
+  const { value } = plannerFor({ options: { version: '1.2.3-SNAPSHOT' }, publish: true }, nothingKnown()).next()
   expect(value.packages[0].outputs.version).toBe('1.2.3')
 })
 

@@ -6,7 +6,7 @@ import type { Checkout } from '../ports/checkout.js'
 import type { FileSource, WorkTree } from '../ports/files.js'
 import type { History } from '../ports/history.js'
 import type { GitHub, Host } from '../ports/host.js'
-import type { Publisher } from '../ports/publisher.js'
+import type { Publisher, Signature } from '../ports/publisher.js'
 import { overlay } from './file-sources.js'
 
 const GIT_CANNOT_FETCH = ['no-history', 'remote-unavailable']
@@ -77,6 +77,11 @@ export class Repository {
     const github = await this.host.github()
     if (github) return github.publisher
     throw noRemote(this.settings.remote)
+  }
+
+  signature(): Signature {
+    const { settings, host } = this
+    return { name: settings['git-username'], email: settings['git-email'], time: host.now, sign: settings.sign }
   }
 
   async checkout(feature: string): Promise<Checkout> {

@@ -45,6 +45,8 @@ export function outputsOf(plan: Plan): AllOutputs {
     'tag-created': any('tag-created'),
     sha: (all.find(({ released }) => released === 'true') ?? all[0]!).sha,
     branch: all[0]!.branch,
+    'pull-request-url': all[0]!['pull-request-url'],
+    'pull-request-number': all[0]!['pull-request-number'],
     notes: cutNotes(notesOfAll(plan), OUTPUT),
     packages: JSON.stringify(Object.fromEntries(entries)),
     matrix: JSON.stringify(moved.map(([name, outputs]) => ({ name, ...outputs }))),

@@ -1,14 +1,13 @@
-import { describeWrites } from '../core/explain/writes.js'
 import { OUTPUTS, variablesOf } from '../core/options/outputs.js'
-import { type Settings, withDefaults } from '../core/options/settings.js'
+import { withDefaults } from '../core/options/settings.js'
 import type { Plan } from '../core/plan/plan.js'
 import type { Result } from '../core/plan/report.js'
 import type { Request } from '../core/plan/request.js'
 import type { Host, OpenHost } from '../ports/host.js'
-import { FactReader } from './read/facts.js'
+import { carryOut, type Done, type Job, jobOn } from './job.js'
+import type { Previewed } from './preview/comment.js'
 import { openHostFor, type OptionSource, readOptions } from './read/options.js'
 import { readPackages } from './read/packages.js'
-import { presentOf } from './read/present.js'
 import { Repository } from './repository.js'
 import { limitsExceededBy, outputsOf, outputsWithFiles, resultOf } from './result.js'
 
@@ -19,6 +18,10 @@ export interface Invocation {
   mode: 'read' | 'apply' | 'release'
   /** What the caller uses: the `version` and its reasons, the `notes` too, or also both as temporary `files`. */
   detail: 'version' | 'notes' | 'files'
+  /** `version`, its parts and `formatted` are those of the current version. Only for `read`. */
+  describesCurrent?: boolean
+  /** Gets the names that `data-extract` adds to the outputs. If it throws, nothing has been written. */
+  checkExtracted?: (names: string[]) => void
 }
 
 export interface Run {
@@ -37,7 +40,8 @@ export async function run(invocation: Invocation, openHost: OpenHost): Promise<R
   }
 }
 
-async function runOn(host: Host, { sources, mode, detail }: Invocation): Promise<Run> {
+async function runOn(host: Host, invocation: Invocation): Promise<Run> {
+  const { sources, mode, detail, describesCurrent, checkExtracted } = invocation
   const { options, channel } = await readOptions(sources, host, mode === 'release')
   const settings = withDefaults(options)
   const repository = new Repository(host, settings)
@@ -47,16 +51,15 @@ async function runOn(host: Host, { sources, mode, detail }: Invocation): Promise
     channel,
     publish: mode !== 'read',
     skipsNotes: mode === 'read' && detail === 'version',
+    describesCurrent,
     ...monorepo,
   }
-  const reader = new FactReader(presentOf(repository, request.publish))
-  const planned = await reader.plan(request)
+  const job = jobOn(repository, request)
   const data = await readData(repository)
-
-  const applies = request.publish && hasWork(planned, settings)
-  const { plan, writes } = applies
-    ? await (await import('./apply/apply.js')).apply(repository, reader, request, planned)
-    : { plan: planned, writes: describeWrites(planned, settings) }
+  checkExtracted?.([...data.keys()])
+  const { plan, writes: ofPlan } = await planAndCarryOut(job)
+  const { preview, writes: ofComment } = await previewOf(job, plan)
+  const writes = [...ofPlan, ...ofComment]
   const applied = request.publish && !settings['dry-run']
   const all = detail === 'files' ? outputsWithFiles(plan, writes, host, applied) : outputsOf(plan)
   const warnings = [...ofRules, ...plan.warnings, ...limitsExceededBy(all.run)]
@@ -72,19 +75,26 @@ async function runOn(host: Host, { sources, mode, detail }: Invocation): Promise
     ...(settings['export-env'] && Object.fromEntries(data)),
   }
   const packages = plan.packages.map((each) => ({ ...each, outputs: all.packages.get(each.report.name)! }))
-  return { result: resultOf({ ...plan, packages, warnings }, writes, outputs, applied), variables }
+  const result = resultOf({ ...plan, packages, warnings }, writes, outputs, applied)
+  return { result: { ...result, ...(preview && { preview }) }, variables }
 }
 
-/** Most runs only read, and need not load the code that writes. */
-function hasWork(plan: Plan, settings: Settings): boolean {
-  return (
-    settings['require-clean'] ||
-    settings.comment ||
-    settings.commit !== 'none' ||
-    settings.sign ||
-    settings.run !== undefined ||
-    describeWrites(plan, settings).length > 0
-  )
+async function planAndCarryOut(job: Job): Promise<Done> {
+  if (job.repository.settings.commit !== 'pull-request') return carryOut(job, await job.reader.plan(job.request))
+  const { releaseByPullRequest } = await import('./proposals/cycle.js')
+  return releaseByPullRequest(job)
+}
+
+/** A declared version that needs no history is the same however it is merged. */
+async function previewOf(job: Job, plan: Plan): Promise<Previewed> {
+  const { host, settings } = job.repository
+  const { unmerged } = host.trigger
+  const comments = settings.comment && job.request.publish
+  const usesHistory = plan.packages.some(({ report }) => report.status !== 'declared')
+  const isWanted = comments || (unmerged?.details !== undefined && usesHistory && !job.request.skipsNotes)
+  if (!unmerged || !isWanted) return { writes: [] }
+  const { previewAndComment } = await import('./preview/comment.js')
+  return previewAndComment(job, comments)
 }
 
 async function readData(repository: Repository): Promise<Map<string, string>> {

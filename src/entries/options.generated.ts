@@ -94,7 +94,7 @@ interface ReleaseOptions extends VersionOptions {
   'changelog-file'?: string
   /** With `move`, what stands under Unreleased in the changelog goes into the release’s entry and into its notes. */
   'changelog-unreleased'?: 'keep' | 'move'
-  /** An ordered map from a section’s title to its commit types, `breaking` or `*`. It decides what is shown, never the bump. */
+  /** An ordered map from a section’s title to its commit types, `breaking`, `label:NAME` or `*`. It decides what is shown, never the bump. */
   'notes-sections'?: string | Record<string, string | (string)[]>
   /** A template for one entry of the notes. */
   'notes-entry'?: string

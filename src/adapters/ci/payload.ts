@@ -8,6 +8,8 @@ interface Repository {
 
 interface PullRequest {
   number?: number
+  title?: string
+  labels?: { name?: string }[]
   merged?: boolean
   merge_commit_sha?: string | null
   head?: { ref?: string; sha?: string; repo?: Repository | null }

@@ -1,4 +1,5 @@
 import type { Trigger } from '../../core/plan/facts/trigger.js'
+import type { OpenPullRequest } from '../../core/pull-requests/landing.js'
 import type { Environment } from '../../ports/environment.js'
 import { type Payload, readPayload } from './payload.js'
 
@@ -14,6 +15,12 @@ function unmerged(number: string | undefined, head: string | undefined, base: st
   return { unmerged: { base: shortName(base) }, pullRequest: numberOf(number), eventBranch: shortName(head) }
 }
 
+function detailsOf(pull: Payload['pull_request']): OpenPullRequest | undefined {
+  if (pull?.number === undefined || pull.title === undefined) return undefined
+  const labels = (pull.labels ?? []).flatMap(({ name }) => name ?? [])
+  return { number: pull.number, title: pull.title, labels, tip: pull.head?.sha }
+}
+
 function github(env: Environment, { repository, pull_request: pull }: Payload): Trigger {
   const { GITHUB_EVENT_NAME: event = '', GITHUB_REF: ref, GITHUB_SHA: sha } = env
   const common = { defaultBranch: repository?.default_branch, sha }
@@ -23,7 +30,8 @@ function github(env: Environment, { repository, pull_request: pull }: Payload): 
   }
   const number = /^refs\/pull\/(\d+)\//.exec(ref ?? '')?.[1]
   if (event.startsWith('pull_request') || number) {
-    return { ...common, ...unmerged(String(pull?.number ?? number), env.GITHUB_HEAD_REF ?? pull?.head?.ref, base) }
+    const trigger = unmerged(String(pull?.number ?? number), env.GITHUB_HEAD_REF ?? pull?.head?.ref, base)
+    return { ...common, ...trigger, unmerged: { ...trigger.unmerged, details: detailsOf(pull) } }
   }
   const branch = after('refs/heads/', ref)
   if (event === 'merge_group' || branch?.startsWith('gh-readonly-queue/')) {

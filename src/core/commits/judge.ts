@@ -1,9 +1,11 @@
 import type { Commit } from '../history/model.js'
 import { isOwnCommit } from '../history/own-commit.js'
 import type { Settings } from '../options/settings.js'
+import type { MergedPullRequest } from '../pull-requests/model.js'
 import { matching } from '../text/matching.js'
 import { compileRegex, isSlashed } from '../text/regex.js'
 import { higherLevel, type Level } from '../versions/version.js'
+import { labelJudge } from './labels.js'
 import { levelJudge, type LevelWithReason } from './level.js'
 import { type Message, messageReader } from './message.js'
 import { isReleaseCommitOfOthers } from './release-commit.js'
@@ -16,6 +18,8 @@ export interface JudgedCommit extends LevelWithReason {
   relevance: 'counts' | 'ignored' | 'unrelated'
   /** For a commit that counts: its message, read with the types of `bump-rules`. */
   message?: Message
+  /** For a commit that counts, if an option needs them: the pull requests that brought it. */
+  pullRequests?: MergedPullRequest[]
 }
 
 export interface Circumstances {
@@ -24,6 +28,9 @@ export interface Circumstances {
   only?: readonly Commit[]
   /** The released commit that this one is a copy of. */
   releasedCopy: (commit: Commit) => string | undefined
+  /** The commit is a release pull request's own, or its merge. */
+  isOfProposal?: (commit: Commit) => boolean
+  pullRequestsOf?: (commit: Commit) => MergedPullRequest[]
   /** Treat the release commits of other tools like Tagwright's own. */
   allowsForOtherTools?: boolean
 }
@@ -32,7 +39,7 @@ export interface Circumstances {
 export function judgeRange(
   range: readonly Commit[],
   settings: Settings,
-  { inPaths, only = range, releasedCopy, allowsForOtherTools }: Circumstances,
+  { inPaths, only = range, releasedCopy, isOfProposal, pullRequestsOf, allowsForOtherTools }: Circumstances,
 ): JudgedCommit[] {
   const ignored = settings['ignore-commits']
   const hashes = ignored.filter((item) => !isSlashed(item)).map((hash) => hash.toLowerCase())
@@ -42,6 +49,7 @@ export function judgeRange(
   const readMessage = messageReader(customTypesIn(settings['bump-rules'].map(([key]) => key)))
   const cancelled = cancelledByReverts(range, readMessage)
   const levelOf = levelJudge(settings)
+  const levelByLabel = labelJudge(settings['bump-rules'])
 
   function setAside(commit: Commit, { text, skipsRelease }: Message): string | undefined {
     if (hashes.some((hash) => commit.sha.startsWith(hash)) || fitsRegex(text)) return 'in ignore-commits'
@@ -52,13 +60,22 @@ export function judgeRange(
 
   return only.map((commit): JudgedCommit => {
     if (isOwnCommit(commit)) return { commit, relevance: 'unrelated', level: 'none', reason: 'made by Tagwright' }
+    if (isOfProposal?.(commit))
+      return { commit, relevance: 'unrelated', level: 'none', reason: 'a release pull request' }
     if (!inPaths(commit)) return { commit, relevance: 'unrelated', level: 'none', reason: 'outside paths' }
     const message = readMessage(commit)
     if (allowsForOtherTools && isReleaseCommitOfOthers(message))
       return { commit, relevance: 'unrelated', level: 'none', reason: 'a release commit' }
     const reason = setAside(commit, message)
     if (reason) return { commit, relevance: 'ignored', level: 'none', reason }
-    return { commit, relevance: 'counts', message, ...levelOf(message, commit.parents.length > 1) }
+    const judged: JudgedCommit = {
+      commit,
+      relevance: 'counts',
+      message,
+      ...levelOf(message, commit.parents.length > 1),
+    }
+    const pullRequests = pullRequestsOf?.(commit)
+    return pullRequests ? { ...judged, pullRequests, ...levelByLabel(pullRequests) } : judged
   })
 }
 

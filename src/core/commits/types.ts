@@ -1,3 +1,4 @@
+import { isLabelKey } from '../pull-requests/labels.js'
 import { isSlashed } from '../text/regex.js'
 import type { Level } from '../versions/version.js'
 
@@ -25,7 +26,7 @@ export const BUILT_IN_TYPES: Types = new Set([...RAISING.keys(), ...HOUSEKEEPING
 /** The types that the keys of `bump-rules` add to the built-in ones. A regex and `*` name no type. */
 export function customTypesIn(ruleKeys: string[]): string[] {
   return ruleKeys
-    .filter((key) => key !== '*' && !isSlashed(key))
+    .filter((key) => key !== '*' && !isSlashed(key) && !isLabelKey(key))
     .map((key) => key.replace(/\(.*/s, '').toLowerCase())
     .filter((type) => !BUILT_IN_TYPES.has(type))
 }

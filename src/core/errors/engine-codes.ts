@@ -60,7 +60,8 @@ export const ENGINE_CODES = {
   },
   'push-refused': {
     meaning: 'The remote refused the tag, commit or branch. Nothing was published, unless the message names a tag.',
-    remedy: 'Grant `contents: write` or allow the ref in the ruleset. For a protected branch, use `commit: tag`.',
+    remedy:
+      'Grant `contents: write` or allow the ref in the ruleset. For a protected branch, use `commit: pull-request` or `commit: tag`.',
   },
   'version-overtaken': {
     meaning: 'Another run took the version after `run` had already used it.',
@@ -71,15 +72,16 @@ export const ENGINE_CODES = {
     remedy: 'Set `user.signingKey` (and `gpg.format` for SSH keys), and unlock the key beforehand.',
   },
   'needs-checkout': {
-    meaning: '`init`, `replay`, `run`, `sign`, `require-clean`, `push: false` or `{dirty}` was used with no checkout.',
+    meaning:
+      '`init`, `replay`, `run`, `prepare`, `sign`, `require-clean`, `push: false` or `{dirty}` was used with no checkout.',
     remedy: 'Add `actions/checkout`; the default shallow one is enough.',
   },
   'needs-github': {
-    meaning: 'A GitHub release or `history: api` was asked for with no token or no GitHub repository.',
+    meaning: 'A GitHub release, a label or `history: api` was asked for with no token or no GitHub repository.',
     remedy: 'Pass `token`. For Enterprise Server outside Actions, set `GH_HOST`.',
   },
   'dirty-work-tree': {
-    meaning: '`require-clean` is set and the work tree has changes.',
+    meaning: 'The work tree has changes, and `require-clean` is set or `run` has to check an approved commit out.',
     remedy: 'Commit, stash or ignore the files named.',
   },
   'no-assets': {
@@ -87,7 +89,7 @@ export const ENGINE_CODES = {
     remedy: 'Build the files first, or correct the pattern.',
   },
   'command-failed': {
-    meaning: 'The `run` command failed, or moved HEAD. Nothing was published.',
+    meaning: 'The command of `run` or `prepare` failed, or moved HEAD. Nothing was published.',
     remedy: 'Mend the command and run again.',
   },
 } as const

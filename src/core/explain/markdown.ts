@@ -1,9 +1,8 @@
-import type { TagwrightError } from '../errors/error.js'
 import { codeSpan, escapeMarkdown, tableCell } from '../text/markdown.js'
-import type { PackagePlan } from '../plan/plan.js'
-import type { Doubt, PackageResult, Result } from '../plan/report.js'
+import type { Doubt, PackageResult, Preview, PreviewOutcome, Result } from '../plan/report.js'
 import { decidingCommits, meaningOf } from './headline.js'
 import { isLarge, listOfNames, summarise } from './packages.js'
+import { dueIn, resultOf, verbOf, waysOf } from './preview.js'
 
 /** For all packages together. It keeps a summary below the runner's 1 MiB, and a comment readable. */
 const MOST_COMMITS = 50
@@ -32,7 +31,8 @@ function details({ reasons, doubts, commits }: PackageResult, packages: number):
 }
 
 /** One table in place of a section for each package. */
-function tableOfPackages(packages: PackageResult[]): string[] {
+function tableOfPackages(packages: PackageResult[], tables = 1): string[] {
+  const mostRows = Math.floor(MOST_ROWS / tables)
   const { rows, resting } = summarise(packages)
   const lines = rows.map(({ packages: [first], names, why }) => {
     const cells = [names, `${first.outputs.version} ${meaningOf(first)}`, why]
@@ -41,20 +41,21 @@ function tableOfPackages(packages: PackageResult[]): string[] {
   return [
     ...packages.flatMap(({ name, doubts }) => doubts.map((doubt) => doubtAsQuote(doubt, `${name}: `))),
     ...(lines.length > 0
-      ? [['| Packages | Version | Why |', '| --- | --- | --- |', ...lines.slice(0, MOST_ROWS)].join('\n')]
+      ? [['| Packages | Version | Why |', '| --- | --- | --- |', ...lines.slice(0, mostRows)].join('\n')]
       : []),
-    ...(lines.length > MOST_ROWS ? [`And ${lines.length - MOST_ROWS} more.`] : []),
+    ...(lines.length > mostRows ? [`And ${lines.length - mostRows} more.`] : []),
     ...(resting.length > 0 ? [`No release is due for ${escapeMarkdown(listOfNames(resting))}.`] : []),
   ]
 }
 
-export function jobSummary({ packages, writes, applied }: Result): string {
+export function jobSummary({ packages, writes, applied, preview }: Result): string {
   const blocks = isLarge(packages)
     ? [`### ${packages.length} packages`, ...tableOfPackages(packages)]
     : packages.flatMap((each) => [
         `### ${nameOf(each)}${codeSpan(each.outputs.version)} ${meaningOf(each)}`,
         ...details(each, packages.length),
       ])
+  if (preview) blocks.push(previewAsMarkdown(preview))
   const lines = writes.slice(0, MOST_WRITES).map(({ description }) => `- ${escapeMarkdown(description)}`)
   if (writes.length > MOST_WRITES) lines.push(`- and ${writes.length - MOST_WRITES} more`)
   if (lines.length)
@@ -62,24 +63,38 @@ export function jobSummary({ packages, writes, applied }: Result): string {
   return `${blocks.join('\n\n')}\n`
 }
 
-export function commentFor(plans: PackagePlan[], base: string): string {
-  const packages = plans.map(({ report, outputs }) => ({ ...report, outputs }))
-  const due = packages.filter(({ status }) => status === 'due')
-  const merging = `Merging this into ${codeSpan(base)} would release`
-  const blocks = isLarge(due)
-    ? [`### ${merging} ${due.length} packages`, ...tableOfPackages(due)]
-    : due.length
-      ? due.flatMap((each) => [
-          `### ${merging} ${nameOf(each)}${codeSpan(each.outputs.version)}`,
-          ...details(each, due.length),
-        ])
-      : [`### ${merging} nothing`, ...(packages.length === 1 ? details(packages[0]!, 1) : [])]
+/** For the comment and the job summary. */
+export function previewAsMarkdown(preview: Preview): string {
+  const [first, ...others] = preview.outcomes
+  if (!first) return ''
+  const merging = `Merging this into ${codeSpan(preview.base)}`
+  if (others.length === 0) {
+    const caveat = 'This goes by the commits. The message of the merge or squash, usually the title, will count too.'
+    return [...outcomeInFull(first, `### ${merging}`, preview), ...(first.methods.length > 0 ? [] : [caveat])].join(
+      '\n\n',
+    )
+  }
+
+  const rows = preview.outcomes.map((outcome) => `| ${waysOf(outcome, preview)} | ${resultOf(outcome, codeSpan)} |`)
   return [
-    ...blocks,
-    'This goes by the commits. The message of the merge or squash, usually the title, will count too.',
+    `### The version depends on how this is merged into ${codeSpan(preview.base)}`,
+    [`| Method | Would ${verbOf(preview)} |`, '| --- | --- |', ...rows].join('\n'),
+    ...preview.outcomes.flatMap((outcome) => outcomeInFull(outcome, `#### ${waysOf(outcome, preview)}`, preview)),
   ].join('\n\n')
 }
 
-export function commentForFailure({ message, remedy }: TagwrightError, base: string): string {
-  return `### Merging this into ${codeSpan(base)} would make its release fail\n\n${escapeMarkdown(message)}\n\n${escapeMarkdown(remedy)}`
+function outcomeInFull(outcome: PreviewOutcome, opening: string, preview: Preview): string[] {
+  const { packages, failure } = outcome
+  if (failure)
+    return [`${opening} would make its release fail`, escapeMarkdown(failure.message), escapeMarkdown(failure.remedy)]
+  const due = dueIn(outcome)
+  const would = `${opening} would ${verbOf(preview)}`
+  const sharing = Math.max(due.length, 1) * preview.outcomes.length
+  if (isLarge(due)) return [`${would} ${due.length} packages`, ...tableOfPackages(due, preview.outcomes.length)]
+  if (due.length > 0)
+    return due.flatMap((each) => [
+      `${would} ${nameOf(each)}${codeSpan(each.outputs.version)}`,
+      ...details(each, sharing),
+    ])
+  return [`${would} nothing`, ...(packages.length === 1 ? packages.flatMap((each) => details(each, sharing)) : [])]
 }

@@ -2,6 +2,7 @@ import { quote } from '../errors/quote.js'
 import type { PackageResult, Result } from '../plan/report.js'
 import { decidingCommits, meaningOf } from './headline.js'
 import { isLarge, listOfNames, summarise } from './packages.js'
+import { previewAsText } from './preview.js'
 
 function explainPackage(each: PackageResult, mostCommits: number): string[] {
   const { shown, others } = decidingCommits(each.commits, mostCommits)
@@ -38,9 +39,9 @@ function writesAsText({ writes, applied }: Result): string[] {
 
 /** The reasons, for a terminal or a log. */
 export function explain(result: Result, mostCommits: number): string {
-  const { packages } = result
+  const { packages, preview } = result
   const reasons = isLarge(packages)
     ? explainMany(packages)
     : packages.flatMap((each) => explainPackage(each, mostCommits))
-  return [...reasons, ...writesAsText(result)].join('\n')
+  return [...reasons, ...(preview ? previewAsText(preview) : []), ...writesAsText(result)].join('\n')
 }

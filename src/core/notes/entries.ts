@@ -5,6 +5,7 @@ import { type Issues, issuesIn } from '../commits/issues.js'
 import type { JudgedCommit } from '../commits/judge.js'
 import { type Message, messageOf } from '../commits/message.js'
 import type { Commit } from '../history/model.js'
+import { labelKeysOf } from '../pull-requests/labels.js'
 import { higherLevel, type Level } from '../versions/version.js'
 
 /** What the notes say of one commit. All of it is plain text. */
@@ -19,6 +20,9 @@ export interface Entry {
   /** The number of the pull request, or empty. */
   pr: string
   author: string
+  /** These two are empty unless the pull request was looked up. The labels are keys, such as `label:bug`. */
+  login: string
+  labels: string[]
   /** The tickets that stood before the type. */
   tickets: string[] | undefined
   breakingNotes: string[] | undefined
@@ -37,7 +41,9 @@ function titleOf(commit: Commit, { subject, text }: Message, header: Header | un
   return (pullRequestTitle ?? subject).replace(BREAKING_KEYWORD, '')
 }
 
-function entryOf({ commit, level, message = messageOf(commit), header: deciding }: JudgedCommit): Entry {
+function entryOf(judged: JudgedCommit): Entry {
+  const { commit, level, message = messageOf(commit), header: deciding, pullRequests = [] } = judged
+  const [pullRequest] = pullRequests
   const header = isMerge(commit) ? (message.header ?? deciding) : message.header
   const title = titleOf(commit, message, header)
     .replace(/\s?\+semver: ?\w+/gi, '')
@@ -49,8 +55,10 @@ function entryOf({ commit, level, message = messageOf(commit), header: deciding 
     type: (deciding ?? header)?.type ?? '',
     scope: header?.scope ?? '',
     subject: number ? title.slice(0, number.index) : title,
-    pr: number?.[1] ?? MERGED_PULL_REQUEST.exec(message.subject)?.[1] ?? '',
+    pr: number?.[1] ?? MERGED_PULL_REQUEST.exec(message.subject)?.[1] ?? String(pullRequest?.number ?? ''),
     author: commit.author,
+    login: pullRequest?.login ?? '',
+    labels: labelKeysOf(pullRequests),
     tickets: header?.references,
     breakingNotes: message.breakingNotes,
     issues: issuesIn(message.text.slice(message.subject.length)),
@@ -103,8 +111,19 @@ function withoutRepeatingMerges(entries: Entry[]): Entry[] {
 /** A merge that has neither a level nor a type is no change of its own. */
 const isMereMerge = ({ commit, level, type }: Entry) => isMerge(commit) && level === 'none' && !type
 
+/** A label gives its level to the merge and to each commit that it brought, which would list the change twice. */
+function withoutMergesOfListed(commits: JudgedCommit[]): JudgedCommit[] {
+  const isLookedUp = commits.some(({ pullRequests }) => pullRequests !== undefined)
+  if (!isLookedUp) return commits
+  const numbersOf = ({ pullRequests = [] }: JudgedCommit) => pullRequests.map(({ number }) => number)
+  const listed = new Set(commits.filter(({ commit }) => !isMerge(commit)).flatMap(numbersOf))
+  const saysNothingMore = (merge: JudgedCommit) =>
+    !merge.header && !merge.message?.hasBreakingNote && numbersOf(merge).some((number) => listed.has(number))
+  return commits.filter((each) => !(isMerge(each.commit) && saysNothingMore(each)))
+}
+
 /** The entries of the commits that count, in their order. */
 export function entriesOf(commits: readonly JudgedCommit[]): Entry[] {
-  const entries = commits.filter(({ relevance }) => relevance === 'counts').map(entryOf)
+  const entries = withoutMergesOfListed(commits.filter(({ relevance }) => relevance === 'counts')).map(entryOf)
   return withoutRepeatingMerges(entries).filter((entry) => !isMereMerge(entry))
 }

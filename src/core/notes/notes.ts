@@ -15,16 +15,14 @@ export interface NotesInput {
   url: string | undefined
   from: string | undefined
   to: string
-  /** For a pull request's body, where `closes #34` would act on the issue: it becomes `refs #34`. */
-  omitsClosingKeywords?: boolean
 }
 
 const DEPENDENCIES = 'Dependencies'
 
 export function writeNotes(input: NotesInput): string {
-  const { commits, settings, dependencies, url, from, to, omitsClosingKeywords = false } = input
+  const { commits, settings, dependencies, url, from, to } = input
   const template = settings?.['notes-entry']
-  const writer = new EntryWriter({ template, links: settings?.['notes-links'] ?? [], url, omitsClosingKeywords })
+  const writer = new EntryWriter({ template, links: settings?.['notes-links'] ?? [], url })
   const sections = sectionsOf(entriesOf(commits), settings?.['notes-sections'])
   const itemsByTitle = new Map(sections.map(([title, entries]) => [title, entries.map((entry) => writer.write(entry))]))
   const updates = dependencies.map((tag) => `- Updated to ${codeSpan(tag)}`)

@@ -1,7 +1,8 @@
 import { groupBy } from '../collections/group-by.js'
+import { isLabelKey } from '../pull-requests/labels.js'
 import type { Entry } from './entries.js'
 
-/** Titles in order, each with its commit types, `breaking` or `*`. */
+/** Titles in order, each with its commit types, `breaking`, `label:NAME` or `*`. */
 type Layout = [title: string, types: string[]][]
 
 const USUAL_LAYOUT: Layout = [
@@ -17,8 +18,11 @@ const OTHER_SPELLING = new Map(
 
 function titleFinder(layout: Layout): (entry: Entry) => string | undefined {
   const titles = new Map(layout.flatMap(([title, types]) => types.map((type) => [type, title] as const)))
-  return ({ level, type: written }) => {
+  const labelsInOrder = [...titles.keys()].filter(isLabelKey)
+  return ({ level, type: written, labels }) => {
     if (level === 'major' && titles.has('breaking')) return titles.get('breaking')
+    const label = labelsInOrder.find((key) => labels.includes(key))
+    if (label) return titles.get(label)
     const type = written || (level === 'minor' ? 'feat' : '')
     return titles.get(type) ?? titles.get(OTHER_SPELLING.get(type) ?? type) ?? titles.get('*')
   }

@@ -3,7 +3,6 @@ import { escapeMarkdown, type LinkFinder } from '../text/markdown.js'
 import { HASH_BOUNDS } from '../text/template/names.js'
 import { namesIn, parseTemplate } from '../text/template/parse.js'
 import { type Block, readBlocks } from './blocks.js'
-import { withoutClosingKeywords } from './closing-keywords.js'
 import type { Entry } from './entries.js'
 import { filledTemplateWriter } from './entry-template.js'
 import { fill } from './fill.js'
@@ -16,7 +15,6 @@ export interface EntryStyle {
   /** `notes-links` */
   links: [string, string][]
   url: string | undefined
-  omitsClosingKeywords: boolean
 }
 
 const NO_MESSAGE = '(no message)'
@@ -51,13 +49,13 @@ export class EntryWriter {
 
   /** A list item. All lines but its first are indented. */
   write(entry: Entry): string {
-    const line = `- ${this.#withKeywordsSettled(this.#writeLine(entry))}`
+    const line = `- ${this.#writeLine(entry)}`
     return entry.breakingNotes ? line + this.#breakingNotes(entry) : line
   }
 
   /** One note goes on from the entry's line. Several are a list below it. */
   #breakingNotes(entry: Entry): string {
-    const writeText = (text: string) => this.#withKeywordsSettled(this.#text(text))
+    const writeText = (text: string) => this.#text(text)
     const below = (blocks: Block[]) =>
       blocks.length ? `\n\n${indented(writeBlocks(blocks, writeText), 2).join('\n')}` : ''
     const notes = breakingNotesOf(entry)
@@ -65,10 +63,6 @@ export class EntryWriter {
     const [blocks = []] = notes
     const [first, ...rest] = blocks
     return first?.kind === 'paragraph' ? `: ${writeText(first.text)}${below(rest)}` : below(blocks)
-  }
-
-  #withKeywordsSettled(markdown: string): string {
-    return this.#style.omitsClosingKeywords ? withoutClosingKeywords(markdown) : markdown
   }
 
   #text(text: string): string {
@@ -96,6 +90,7 @@ export class EntryWriter {
         subject: subjectWithTickets(entry) + (entry.pr && !showsPullRequest ? ` (#${entry.pr})` : ''),
         pr: entry.pr,
         author: entry.author,
+        login: entry.login,
         issues: this.#issues(entry),
         url: this.#style.url ?? '',
         'hash-link': this.#hashLink(entry),
@@ -132,7 +127,6 @@ export class EntryWriter {
       return unnamed.length ? [`${keyword} ${unnamed.join(', ')}`] : []
     }
     const { closed, related } = issues
-    if (this.#style.omitsClosingKeywords) return phrase('refs', [...closed, ...related]).join('')
     return [...phrase('closes', closed), ...phrase('refs', related)].join(', ')
   }
 

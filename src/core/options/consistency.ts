@@ -15,6 +15,7 @@ export function parseWritten(text: string, settings: Settings): Version | undefi
 export function conflictsIn(layer: Layer): Mistake[] {
   const settings = withDefaults(layer)
   const source = sourceOf(settings)
+  const proposes = settings.commit === 'pull-request'
   const nextOption = Object.keys(layer).find((name) => name.startsWith('next-version-'))
   const unreadable = (['initial-version', 'release-as'] as const).filter(
     (name) => settings[name] !== undefined && settings[name] !== 'none' && !parseWritten(settings[name], settings),
@@ -38,6 +39,12 @@ export function conflictsIn(layer: Layer): Mistake[] {
     [
       settings['commit-next'] && !settings['write-files'].length,
       'commit-next: this needs write-files to name the files.',
+    ],
+    [settings.prepare && !proposes, 'prepare: this needs commit: pull-request. For other releases, use run.'],
+    [proposes && !settings.push, 'push: a release pull request needs its branch pushed. To try it out, use dry-run.'],
+    [
+      proposes && settings['commit-next'],
+      'commit-next: with commit: pull-request nothing is pushed to the branch. Set bump: auto to raise the declared version for each release.',
     ],
     [
       settings.sign && settings['tag-message'] === undefined,

@@ -1,4 +1,5 @@
 import { quote } from '../errors/quote.js'
+import { checkedLabelKey, isLabelKey } from '../pull-requests/labels.js'
 import { compileRegex, groupNamesOf, isSlashed } from '../text/regex.js'
 import { listOf, mapOf } from './collections.js'
 import { attempt, type Kind, within } from './kind.js'
@@ -14,7 +15,8 @@ function checkTitle(title: string): void {
 
 const commitType = checked((type) => {
   if (/^(\*|[a-z][\w-]*)$/i.test(type)) return type.toLowerCase()
-  throw new SyntaxError(`${quote(type)} is not a commit type such as feat, nor breaking or *.`)
+  if (isLabelKey(type)) return checkedLabelKey(type)
+  throw new SyntaxError(`${quote(type)} is not a commit type such as feat, nor breaking, label:NAME or *.`)
 })
 
 const typesByTitle = mapOf(checkTitle, listOf(commitType, { commas: true }))

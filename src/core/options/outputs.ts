@@ -28,6 +28,8 @@ export const OUTPUTS = {
   'release-url': [SHORT, 'The GitHub release’s page.'],
   'release-id': [SHORT, 'The GitHub release’s id.'],
   'upload-url': [SHORT, 'The address for uploading assets to the GitHub release.'],
+  'pull-request-url': [SHORT, 'The page of the open release pull request, or empty.'],
+  'pull-request-number': [SHORT, 'Its number.'],
   packages: [LONG, 'In a monorepo, JSON: each package’s outputs by name.'],
   matrix: [LONG, 'In a monorepo, JSON for `strategy.matrix.include`: the outputs and `name` of each changed or released package.'],
 } as const

@@ -128,7 +128,7 @@ export const OPTION_GROUPS = {
     'changelog-unreleased': option('package', oneOf('keep', 'move'), 'keep', 'With `move`, what stands under Unreleased in the changelog goes into the release’s entry and into its notes.'),
   },
   'Release notes': {
-    'notes-sections': option('package', noteKinds.sections, UNSET, 'An ordered map from a section’s title to its commit types, `breaking` or `*`. It decides what is shown, never the bump.'),
+    'notes-sections': option('package', noteKinds.sections, UNSET, 'An ordered map from a section’s title to its commit types, `breaking`, `label:NAME` or `*`. It decides what is shown, never the bump.'),
     'notes-entry': option('package', noteKinds.entry, UNSET, 'A template for one entry of the notes.'),
     'notes-links': option('package', noteKinds.links, 'none', 'A map from `/regex/` to an address template, to link tickets and the like.'),
   },

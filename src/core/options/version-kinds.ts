@@ -3,6 +3,7 @@ import { quote } from '../errors/quote.js'
 import { compileExtended } from '../files/extract/dialect.js'
 import { steersLaterSteps } from '../files/extract/names.js'
 import { parsePatterns } from '../files/extract/patterns.js'
+import { checkedLabelKey, isLabelKey } from '../pull-requests/labels.js'
 import { compileRegex, isSlashed } from '../text/regex.js'
 import { calver } from '../versions/calver.js'
 import { checkTemplate } from '../text/template/names.js'
@@ -37,8 +38,9 @@ export const calverFormat = checked((format) => {
 
 export const bumpRules = mapOf((key) => {
   if (isSlashed(key)) compileRegex(key)
+  else if (isLabelKey(key)) checkedLabelKey(key)
   else if (!/^(\*|[\w-]+(\(.+\))?)$/.test(key))
-    throw new SyntaxError('a rule is for a type, a type(scope), a /regex/ or *.')
+    throw new SyntaxError('a rule is for a type, a type(scope), a /regex/, a label:NAME or *.')
 }, level)
 
 export const ignoredCommit = checked((item) => {

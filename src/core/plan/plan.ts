@@ -1,6 +1,8 @@
 import type { ChangelogEntry, StampWrite, VersionWrite } from '../files/model.js'
 import type { Reading } from '../options/file-kinds.js'
 import type { Outputs } from '../options/outputs.js'
+import type { Proposal } from '../proposals/file.js'
+import type { PullRequest, PullRequestText, Route } from '../pull-requests/model.js'
 import type { PackageReport } from './report.js'
 
 /** Plain data: the versions, their reasons and every write. Outside a monorepo there is one package, with no name. */
@@ -10,8 +12,10 @@ export interface Plan {
   releaseCommit?: ReleaseCommit
   /** Follows the release, on the branch. */
   nextCommit?: NextCommit
+  /** With `commit: pull-request`, it takes the place of the release commit, the tags and the releases that are due. */
+  proposal?: ProposalPlan
   /** A package's own command gets that package's outputs. */
-  commands: { command: string; package?: string }[]
+  commands: { command: string; package?: string; option?: 'prepare' }[]
   /** The folders of all packages, whose manifests may depend on each other. */
   workspace: string[]
   /** With `commit: tag`: the last release commit, and its source, for each changelog that gets an entry. */
@@ -34,6 +38,38 @@ export interface ReleaseCommit {
   changelogs: ChangelogEntry[]
   /** These are committed even if they are new. A file that is found on the way, like an ignored lock file, is not. */
   namedFiles: string[]
+}
+
+/** What becomes of the release pull request and its branch. */
+export type ProposalPlan = Proposing | Withdrawing | Leaving
+
+interface AnyProposalPlan {
+  route: Route
+  /** What the proposal's branch must still have. Nothing if there is no such branch. */
+  tip?: string
+  /** The one that is open. */
+  pullRequest?: PullRequest
+}
+
+export interface Proposing extends AnyProposalPlan {
+  kind: 'propose'
+  proposal: Proposal
+  commit: ReleaseCommit
+  text: PullRequestText
+  /** The commit that waits on the branch. It stays if it was made for the same writes, and still merges. */
+  waiting?: { parent: string; planDigest: string }
+}
+
+/** Nothing is due any more. */
+export interface Withdrawing extends AnyProposalPlan {
+  kind: 'withdraw'
+}
+
+export interface Leaving extends AnyProposalPlan {
+  kind: 'leave'
+  reason: string
+  /** It stays so until a person acts. */
+  isPaused: boolean
 }
 
 export interface NextCommit {

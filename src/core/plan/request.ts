@@ -1,4 +1,6 @@
 import type { Layer, PackageEntry } from '../options/settings.js'
+import type { Proposal } from '../proposals/file.js'
+import type { Landing } from '../pull-requests/landing.js'
 
 /** What the user asks for. */
 export interface Request {
@@ -7,6 +9,8 @@ export interface Request {
   publish: boolean
   /** Nobody will read the notes, so they are not written. */
   skipsNotes?: boolean
+  /** `version` and its parts are wanted for the current version. */
+  describesCurrent?: boolean
   /** The commit is a past release: there are no doubts to look for, and other tools' release commits do not count. */
   isReplay?: boolean
   /** `prerelease` as given for this run rather than in the config file. */
@@ -17,6 +21,12 @@ export interface Request {
   workspace?: string[]
   /** Judge the commit as if it had just been pushed to this branch. */
   asIfMergedInto?: string
+  /** With `asIfMergedInto`: how the pull request gets there. */
+  landing?: Landing
+  /** The commit has merged this proposal, which says what to release. `changelogsAt` is the commit with its notes. */
+  approved?: Proposal & { changelogsAt: string }
+  /** The branch has merged this proposal, but its versions were too low and are never tagged. */
+  outdated?: Proposal
   /** The remote has refused this run's push, since the token may not change workflows. */
   refusedForWorkflows?: boolean
 }

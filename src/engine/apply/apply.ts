@@ -5,7 +5,6 @@ import type { WriteReport } from '../../core/plan/report.js'
 import type { Request } from '../../core/plan/request.js'
 import type { FactReader } from '../read/facts.js'
 import type { Repository } from '../repository.js'
-import { keepComment } from './comment.js'
 import { changesOf } from './commits.js'
 import { catchUpWithRelease, followRelease } from './local-checkout.js'
 import { preflight } from './preflight.js'
@@ -44,7 +43,7 @@ export async function apply(
     const commits =
       releaseCommit !== undefined &&
       (commands.length > 0 || (await changesOf(releaseCommit, first, repository)).length > 0)
-    return { plan: first, writes: [...listed(first, commits), ...(await keepComment(repository, reader, request))] }
+    return { plan: first, writes: listed(first, commits) }
   }
 
   await catchUpWithRelease(repository, first)
@@ -71,10 +70,7 @@ export async function apply(
       withSameRelease ? withReleaseOf(withSameRelease, pushed) : await publishRelease(repository, pushed, assets),
     )
   }
-  return {
-    plan: { ...plan, packages },
-    writes: [...listed(plan, madeCommit, left), ...(await keepComment(repository, reader, request))],
-  }
+  return { plan: { ...plan, packages }, writes: listed(plan, madeCommit, left) }
 }
 
 function afterPush(each: PackagePlan, { commits, created }: Attempt): PackagePlan {

@@ -5,10 +5,10 @@ import type { Plan } from '../../core/plan/plan.js'
 import type { Repository } from '../repository.js'
 import { outputsWithFiles } from '../result.js'
 
-function failed(command: string, problem: string, remedy: string): TagwrightError {
+function failed({ command, option }: Plan['commands'][number], problem: string, remedy: string): TagwrightError {
   return new TagwrightError(
     'command-failed',
-    `The run command ${quote(command)} ${problem}, so nothing was published.`,
+    `The ${option ?? 'run'} command ${quote(command)} ${problem}, so nothing was published.`,
     { value: command, remedy },
   )
 }
@@ -19,7 +19,8 @@ export async function runCommands(repository: Repository, plan: Plan): Promise<v
   const { history } = await repository.checkout('run')
   const before = await history.commit('HEAD')
   const outputs = outputsWithFiles(plan, [], host)
-  for (const { command, package: name } of plan.commands) {
+  for (const each of plan.commands) {
+    const { command, package: name } = each
     const own = name === undefined ? outputs.run : outputs.packages.get(name)!
     const code = await host.runCommand(command, {
       ...variablesOf(own, { upperCase: true, prefix: '' }),
@@ -27,11 +28,12 @@ export async function runCommands(repository: Repository, plan: Plan): Promise<v
       ...(name !== undefined && { PACKAGE: name }),
     })
     if (code !== 0)
-      throw failed(command, `exited with code ${code}`, 'Mend the command, whose output is above, and run again.')
+      throw failed(each, `exited with code ${code}`, 'Mend the command, whose output is above, and run again.')
     // The tag would go on a commit that lacks the command's own.
-    if (plan.packages.some(({ writes }) => writes.tag) && (await history.commit('HEAD')).sha !== before.sha) {
+    const headMatters = each.option === 'prepare' || plan.packages.some(({ writes }) => writes.tag)
+    if (headMatters && (await history.commit('HEAD')).sha !== before.sha) {
       throw failed(
-        command,
+        each,
         'moved HEAD',
         'Leave committing to the option commit, which takes the tracked files that the command changes.',
       )

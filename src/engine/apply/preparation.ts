@@ -72,11 +72,11 @@ export class Preparation {
     await runCommands(this.repository, plan)
     for (const { outputs, writes } of plan.packages)
       if (plan.commands.length && writes.runsCommands) this.used.add(outputs.tag)
-    if (before && edited) await this.#noteBuilt(before, edited)
+    if (before && edited) await this.#noteBuilt(before, edited, plan.commands[0]?.option ?? 'run')
   }
 
   /** `edited` is the state before anything was written, and `before` that before `run`. */
-  async #noteBuilt(before: Map<string, string>, edited: Map<string, string>): Promise<void> {
+  async #noteBuilt(before: Map<string, string>, edited: Map<string, string>, option: string): Promise<void> {
     const after = await this.#fingerprints()
     // A file with no token may have been stamped by an earlier step.
     const neverCommitted = new Set([...this.stamped, ...this.#withoutToken])
@@ -85,7 +85,7 @@ export class Preparation {
       this.built.add(path)
       if (edited.has(path))
         this.repository.host.log.warn(
-          `${quote(path)} had uncommitted changes before run changed it. The release commit takes the file as it is now.`,
+          `${quote(path)} had uncommitted changes before ${option} changed it. The release commit takes the file as it is now.`,
         )
     }
   }

@@ -5,27 +5,16 @@ import { haveSameTags, writeSameFiles, writeSameRefs, writesRefs } from '../../c
 import { catchUpOf, type Plan } from '../../core/plan/plan.js'
 import type { Request } from '../../core/plan/request.js'
 import type { Asset } from '../../ports/files.js'
-import type { RefUpdate, Signature } from '../../ports/publisher.js'
+import type { RefUpdate } from '../../ports/publisher.js'
 import type { FactReader } from '../read/facts.js'
 import type { Repository } from '../repository.js'
 import { type Commits, makeCommits, noCommits } from './commits.js'
 import { apiCanPush, pushThroughApi } from './detour.js'
+import { MOST_ATTEMPTS, pauseAfter, pauseOrGiveUp } from './pauses.js'
 import type { Preparation } from './preparation.js'
 import { refUpdate } from './refs.js'
 import { findAssets } from './releases.js'
 
-/** Each lost race means that another run has finished, so this many can race and all get their turn. */
-const MOST_ATTEMPTS = 12
-/**
- * The pauses before each repeat, in milliseconds. When the remote has not changed, trying again only helps against
- * another run's lock, which is gone in a moment, or against a passing fault.
- */
-const PAUSES: Partial<Record<ErrorCode, number[]>> = {
-  'push-conflict': [100, 200, 400, 800],
-  'push-interrupted': [2000, 4000, 8000],
-  'remote-unavailable': [1000, 2000],
-  'github-unavailable': [1000],
-}
 /** After these it is certain that the push had no effect. */
 const REFUSALS: ErrorCode[] = ['push-refused', 'workflows-refused', 'lfs-failed']
 const ANSWERS: ErrorCode[] = [...REFUSALS, 'push-conflict', 'push-interrupted']
@@ -86,7 +75,7 @@ async function tryToPush(
   const head = await repository.sha()
   if (!writesRefs(plan)) return { attempt: { plan, assets, created: [], commits: noCommits(head) } }
 
-  const signature = signatureOf(repository)
+  const signature = repository.signature()
   const publisher = await repository.publisher()
   const commits = await makeCommits(repository, publisher, plan, [...preparation.built], signature)
   const update = refUpdate(plan, commits)
@@ -104,10 +93,6 @@ async function tryToPush(
     if (error instanceof PartialPush) return { attempt, failure: error.failure, createdAnyway: error.created }
     return { attempt, failure: error }
   }
-}
-
-function signatureOf({ settings, host }: Repository): Signature {
-  return { name: settings['git-username'], email: settings['git-email'], time: host.now, sign: settings.sign }
 }
 
 /** An earlier run's release commit may be known only through the API, and git can only push what it has. */
@@ -139,15 +124,6 @@ function onlyReplyWasLost(failure: TagwrightError, { plan, commits }: Attempt, r
   if (remoteHasAnswered || writesRefs(replanned) || !haveSameTags(plan, replanned)) return false
   const wereDue = replanned.packages.filter((_, at) => plan.packages[at]?.report.status === 'due')
   return wereDue.every(({ outputs }) => outputs.released === 'true' && outputs.sha === commits.tagged)
-}
-
-const pauseAfter = ({ code }: TagwrightError, repeatsSoFar: number) => PAUSES[code]?.[repeatsSoFar]
-
-async function pauseOrGiveUp({ host }: Repository, failure: TagwrightError, repeatsSoFar: number): Promise<void> {
-  const pause = pauseAfter(failure, repeatsSoFar)
-  if (pause === undefined) throw failure
-  if (pause >= 1000) host.log.info(`${failure.message} Trying again in ${pause / 1000} s.`)
-  await host.sleep(pause)
 }
 
 /** What `run` built, or already published, carries the old number. */

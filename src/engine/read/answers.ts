@@ -57,6 +57,40 @@ export function answersFrom(source: FactSource, known: KnownFacts): Answers {
       for (const each of asked)
         known.handWritten.set(keyOf(each.entry, each.commit, each.earlier), await readHandWritten(source, each))
     },
+    async changelogEntry(asked) {
+      const { readChangelogEntry } = await import('./hand-written.js')
+      for (const each of asked)
+        known.changelogEntries.set(keyOf(each.entry, each.commit), await readChangelogEntry(source, each))
+    },
+    async proposalText(asked) {
+      const { readProposalText } = await import('./proposals.js')
+      for (const each of asked) {
+        const key = keyOf(each.commit, each.path)
+        if (!known.proposalTexts.has(key))
+          known.proposalTexts.set(key, await readProposalText(await source.history(), each))
+      }
+    },
+    async contentDigest(asked) {
+      const { readContentDigest } = await import('./proposals.js')
+      for (const { commit } of asked)
+        known.contentDigests.set(commit.sha, await readContentDigest(await source.history(), commit))
+    },
+    async mergedWith(asked) {
+      const { readMergedWith } = await import('./pull-requests.js')
+      // Each list is newest first, but the port wants that of them all.
+      const commits = unique(asked.flatMap((each) => each.commits)).sort((a, b) => b.committedAt - a.committedAt)
+      const merged = await readMergedWith(
+        source,
+        commits,
+        asked.some(({ required }) => required),
+      )
+      for (const { sha } of commits) known.mergedWith.set(sha, merged.get(sha) ?? [])
+    },
+    async pullRequest(asked) {
+      const { readPullRequest } = await import('./pull-requests.js')
+      for (const { head, base } of asked)
+        refs.pullRequests.set(head, (await readPullRequest(source, { head, base })) ?? null)
+    },
     async release(asked) {
       for (const { tag } of asked) refs.releases.set(tag, stateOf(await source.findRelease(tag)))
     },

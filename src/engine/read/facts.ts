@@ -1,4 +1,7 @@
 import { groupBy } from '../../core/collections/group-by.js'
+import type { Run } from '../../core/plan/context/context.js'
+import type { Asking } from '../../core/plan/facts/asking.js'
+import { Facts } from '../../core/plan/facts/facts.js'
 import { type KnownFacts, noKnownRefs, nothingKnownBut } from '../../core/plan/facts/known.js'
 import type { Question } from '../../core/plan/facts/questions.js'
 import type { Plan } from '../../core/plan/plan.js'
@@ -22,11 +25,20 @@ export class FactReader {
     this.#known = nothingKnownBut(source.given)
   }
 
-  async plan(request: Request, attempt = firstAttemptFor(request)): Promise<Plan> {
-    const planner = makePlan(request, this.#known, await dateFormatterFor(request))
+  plan(request: Request): Promise<Plan> {
+    return this.workOut(request, makePlan)
+  }
+
+  /** Runs any part of the planner. */
+  async workOut<Result>(
+    request: Request,
+    start: (run: Run) => Asking<Result>,
+    attempt = firstAttemptFor(request),
+  ): Promise<Result> {
+    const planner = start({ request, facts: new Facts(this.#known), formatDate: await dateFormatterFor(request) })
     for (;;) {
       const step = attemptInTime(() => planner.next(), attempt)
-      if (step === OUT_OF_TIME) return this.plan(request, attempt + 1)
+      if (step === OUT_OF_TIME) return this.workOut(request, start, attempt + 1)
       if (step.done) return step.value
       try {
         await this.#answer(step.value)
@@ -34,7 +46,7 @@ export class FactReader {
         // What one source has said must not be mixed with what the next will, so the planner starts again.
         await this.source.recoverFrom(error)
         this.forgetRefs()
-        return this.plan(request, attempt)
+        return this.workOut(request, start, attempt)
       }
     }
   }

@@ -1,6 +1,6 @@
 import { TagwrightError } from '../../core/errors/error.js'
 import { continuedChangelog } from '../../core/files/changelog/continued.js'
-import { handWrittenPart } from '../../core/files/changelog/entry-body.js'
+import { changelogEntryBody, handWrittenPart } from '../../core/files/changelog/entry-body.js'
 import { decodeText } from '../../core/files/encoding.js'
 import { FILE_LIMIT } from '../../core/files/model.js'
 import type { QuestionDetails } from '../../core/plan/facts/questions.js'
@@ -19,6 +19,15 @@ export async function readHandWritten(
     continuedChangelog({ released: await readAt(earlier.commit), source: await readAt(earlier.source), now }, entry)
   const content = continued ?? now
   return content ? handWrittenPart(decodeText(content).text, entry).catch(nothingIfRefused) : ''
+}
+
+/** A release's entry in a commit's changelog, as Markdown. Empty if it has none. */
+export async function readChangelogEntry(
+  source: FactSource,
+  { entry, commit }: QuestionDetails['changelogEntry'],
+): Promise<string> {
+  const [content] = await (await source.history()).files(commit).read([entry.path], FILE_LIMIT)
+  return (content && changelogEntryBody(entry.path, decodeText(content).text, entry)) ?? ''
 }
 
 /** The run that would write the entry refuses it. Any other still has a version to tell. */

@@ -3,6 +3,8 @@ import { overlay } from '../file-sources.js'
 import type { Repository } from '../repository.js'
 import type { FactSource } from './fact-source.js'
 
+const READS_PULL_REQUESTS = 'label:NAME or {login} in the options'
+
 /** The repository as it is now. */
 export function presentOf(repository: Repository, publishing: boolean): FactSource {
   const { host, settings } = repository
@@ -30,6 +32,8 @@ export function presentOf(repository: Repository, publishing: boolean): FactSour
       return read(overlay(await repository.committedFiles(), repository.disk(trusted)))
     },
     findRelease: async (tag) => (await repository.github('create-release')).forge.findRelease(tag),
+    pullRequests: async () => (await repository.github(READS_PULL_REQUESTS)).pullRequests,
+    log: host.log,
     lookAtRemote: (required) => lookAtRemote(repository, required, publishing),
     recoverFrom: (error) => repository.tryOtherHistory(error),
   }

@@ -3,7 +3,7 @@ import { TagwrightError } from '../../core/errors/error.js'
 import { quote } from '../../core/errors/quote.js'
 import { explain } from '../../core/explain/text.js'
 import { invalidOptions } from '../../core/options/mistakes.js'
-import { OUTPUT_NAMES, type Outputs } from '../../core/options/outputs.js'
+import { OUTPUT_NAMES } from '../../core/options/outputs.js'
 import type { Result } from '../../core/plan/report.js'
 import { suggestion } from '../../core/text/nearest.js'
 import { type Invocation, run } from '../../engine/run.js'
@@ -23,21 +23,23 @@ const OF_THE_RUN = [
   'notes',
   'notes-file',
   'plan-file',
+  'pull-request-url',
+  'pull-request-number',
   'packages',
   'matrix',
 ]
 
-function fieldName(field: string, outputs: Partial<Outputs>): string | undefined {
-  return [...OUTPUT_NAMES, ...Object.keys(outputs)].find((name) => name.toLowerCase() === field.toLowerCase())
-}
-
-function noSuchField(field: string): TagwrightError {
-  return invalidOptions([
-    { text: `--field: there is no output ${quote(field)}.${suggestion(field, OUTPUT_NAMES)}`, value: field },
+/** The output that `--field` names, in any case. `others` are the names that the run has added. */
+function outputNamed(field: string, others: string[]): string {
+  const names = [...OUTPUT_NAMES, ...others]
+  const name = names.find((each) => each.toLowerCase() === field.toLowerCase())
+  if (name) return name
+  throw invalidOptions([
+    { text: `--field: there is no output ${quote(field)}.${suggestion(field, names)}`, value: field },
   ])
 }
 
-function answer(result: Result, { command, json, field }: Arguments): string {
+function answer(result: Result, { command, json, field, options }: Arguments): string {
   const { outputs, packages } = result
   if (json && command === 'explain') return printableJson(result)
   if (json)
@@ -47,8 +49,9 @@ function answer(result: Result, { command, json, field }: Arguments): string {
       matrix: JSON.parse(outputs.matrix) as unknown,
     })
   if (field === undefined && command === 'explain') return printable(explain(result, MOST_COMMITS_EXPLAINED))
-  const name = fieldName(field ?? (command === 'current' ? 'CURRENT_VERSION' : 'formatted'), outputs)
-  if (!name) throw noSuchField(field!)
+  // A format in the config file is written for the next version, so `current` takes only the flag.
+  const isPlainCurrent = command === 'current' && options.format === undefined
+  const name = outputNamed(field ?? (isPlainCurrent ? 'version' : 'formatted'), Object.keys(outputs))
   const perPackage = packages[0]?.name && !OF_THE_RUN.includes(name) && name in packages[0].outputs
   return printable(
     perPackage ? packages.map((each) => `${each.name} ${each.outputs[name]}`).join('\n') : (outputs[name] ?? ''),
@@ -76,9 +79,6 @@ export async function main(ownVersion: string): Promise<void> {
     if (command === 'own-version') return void stdout.write(`${ownVersion}\n`)
     if (command === 'help') return void stdout.write(`${(await import('./help.js')).help()}\n`)
     secrets.push(options.token)
-    // A release must not go out and then fail on a typing mistake.
-    if (command === 'release' && field !== undefined && !fieldName(field, {}) && !options['data-extract'])
-      throw noSuchField(field)
 
     // Progress is for those who asked for a release. Scripts that capture a version get silence.
     const log = {
@@ -92,10 +92,15 @@ export async function main(ownVersion: string): Promise<void> {
       const { study } = await import('./study.js')
       return void stdout.write(`${await study(parsed, sources, host, progress)}\n`)
     }
-    const { result } = await run(
-      { sources, mode: command === 'release' ? 'release' : 'read', detail: detailFor(parsed) },
-      host,
-    )
+    const invocation: Invocation = {
+      sources,
+      mode: command === 'release' ? 'release' : 'read',
+      detail: detailFor(parsed),
+      describesCurrent: command === 'current',
+      // A release must not go out and then fail on a typing mistake.
+      checkExtracted: (names) => field !== undefined && outputNamed(field, names),
+    }
+    const { result } = await run(invocation, host)
     if (command === 'release') log.info(explain(result, 0))
     stdout.write(`${answer(result, parsed)}\n`)
   } catch (error) {

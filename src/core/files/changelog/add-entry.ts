@@ -4,6 +4,7 @@ import { type Changelog, firstLinesOf, readChangelog } from './changelog.js'
 import { debianEdits, isDebian } from './debian.js'
 import { entryEdits } from './entry-edits.js'
 import { replaced, type Replacement, usualLineEnd } from './lines.js'
+import { withoutOutdatedEntry } from './outdated-entry.js'
 import { unclearPlace } from './refusal.js'
 import { surroundingsOf } from './release.js'
 import { checkFileType, checkStructure } from './unsupported.js'
@@ -30,17 +31,20 @@ export async function withEntry(original: string, entry: ChangelogEntry): Promis
   checkFileType(entry.path, original)
   const lineEnd = usualLineEnd(original)
   const text = original.trim() ? original : firstLinesOf(entry.path).replaceAll('\n', lineEnd)
-  const applied = (edits: Replacement[]) =>
+  const applied = (before: string, edits: Replacement[]) =>
     replaced(
-      text,
+      before,
       edits.map((edit) => ({ ...edit, text: edit.text.replaceAll('\n', lineEnd) })),
     )
-  if (isDebian(text)) return applied(await debianEdits(text, entry))
+  if (isDebian(text)) return applied(text, await debianEdits(text, entry))
 
-  const changelog = readChangelog(entry.path, text)
-  if (hasEntry(changelog, entry)) return original
+  const found = readChangelog(entry.path, text)
+  const replacing = await withoutOutdatedEntry(found, entry)
+  const changelog = replacing ? readChangelog(entry.path, replacing.text) : found
+  if (hasEntry(changelog, entry)) return replacing?.kept === '' ? replacing.text : original
   checkStructure(changelog)
-  const edited = applied(await entryEdits(changelog, entry))
+  const edits = await entryEdits(changelog, { ...entry, notes: replacing?.notes ?? entry.notes }, replacing?.kept ?? '')
+  const edited = applied(changelog.text, edits)
   // An entry that a second run would not find would be added twice.
   if (hasEntry(readChangelog(entry.path, edited), entry)) return edited
   const reason = `a heading for ${entry.title} in the style of the others could not be told from the text around it`

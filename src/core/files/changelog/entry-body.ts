@@ -7,10 +7,8 @@ import { debianEntryOf, isDebian } from './debian.js'
 import { asBlock, joinBlocks, type Line, linesOf } from './lines.js'
 import { definitionsFor } from './link-references.js'
 import { type Release, surroundingsOf } from './release.js'
-import type { BodyStyle } from './style.js'
+import { ANY_STYLE, wordsOf } from './wording.js'
 
-/** Only the words of the notes are compared, so any style will do. */
-const ANY_STYLE: BodyStyle = { level: 3, adornment: () => undefined, indentation: '', bullet: '-', isTight: false }
 /** A shorter line, such as a heading, may be in what people wrote as well. */
 const SHORTEST_TELLING_LINE = 16
 
@@ -78,16 +76,9 @@ function startOfOutdatedNotes(
   return written.slice(0, known).findLast(({ text }) => generated.has(text)) ?? written[known]
 }
 
-/** Takes back how characters are spelled in a legacy code page. */
-function withCharacters(text: string): string {
-  return text.replace(/&#(\d{1,6});|<U\+([\dA-F]{4,5})>/g, (_, decimal?: string, hex?: string) =>
-    String.fromCodePoint(Number(decimal ?? `0x${hex}`)),
-  )
-}
-
 /** The lines that have letters or digits, with nothing but those. */
 function wordedLines(text: string): Line[] {
   return linesOf(text)
-    .map((line) => ({ ...line, text: withCharacters(line.text).replace(/[^\p{L}\p{N}]/gu, '') }))
+    .map((line) => ({ ...line, text: wordsOf(line.text) }))
     .filter((line) => line.text)
 }

@@ -10,15 +10,15 @@ import type { Section } from './sections.js'
 import { adorned, type BodyStyle, bodyStyleOf, headingStyleOf, withHeadingsAt } from './style.js'
 import { partSection, saysNothingYet } from './unreleased.js'
 
-/** The edits that give a changelog the entry. Their text has `\n` line ends. */
-export async function entryEdits(changelog: Changelog, entry: ChangelogEntry): Promise<Replacement[]> {
+/** The edits that give a changelog the entry, with `kept` above its notes. Their text has `\n` line ends. */
+export async function entryEdits(changelog: Changelog, entry: ChangelogEntry, kept: string): Promise<Replacement[]> {
   const around = surroundingsOf(changelog, entry)
   const source = entry.movesUnreleased ? around.unreleased : undefined
   // "1.0.1 (unreleased)" was a guess at this release's number, so it becomes this release's heading.
   const prepared = around.own ?? (source?.label.name ? source : undefined)
   const unreleased = source?.label.name ? undefined : source
   const moved = unreleased && partSection(changelog, unreleased)
-  const changes = moved?.changes ?? ''
+  const changes = joinBlocks([moved?.changes ?? '', kept])
 
   const edits = await (prepared
     ? finishPrepared(changelog, prepared, around, changes, entry)

@@ -51,6 +51,11 @@ export function definitionsFor(markdown: string, changelog: Changelog): string[]
     .filter((line) => !markdown.includes(line))
 }
 
+/** The line that gives a heading's reference its address. */
+export function definitionOfHeading(changelog: Changelog, heading: string): Line | undefined {
+  return definitionsIn(changelog).get(referenceIn(heading)?.toLowerCase() ?? '')?.line
+}
+
 export function versionOf({ label: { name } }: Section): string | undefined {
   return name?.text.slice(name.prefix.length).replace(/^v|\/.*/gi, '')
 }

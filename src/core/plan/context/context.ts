@@ -34,6 +34,8 @@ export interface Context extends Setup {
   /** Whether this event on this branch may release, and why. `intent.ts` says what the run then does about it. */
   mayRelease: boolean
   whyItReleasesOrNot: string
+  /** Says why `release-as` is set, if a proposal has pinned it. */
+  whyItIsPinned?: string
   /** Set once the other members of the package's group have decided its version. */
   groupVersion?: { version: Version; reason: string }
 }

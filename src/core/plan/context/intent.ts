@@ -12,3 +12,8 @@ export function makesTag({ request, settings }: Setup): boolean {
 export function pushesRefs({ request, settings }: Setup): boolean {
   return request.publish && settings.push && publishes(settings)
 }
+
+/** It opens a release pull request, and leaves the tag to the run that follows the merge. */
+export function proposes({ request, settings }: Setup): boolean {
+  return settings.commit === 'pull-request' && request.approved === undefined
+}

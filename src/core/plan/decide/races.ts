@@ -1,7 +1,7 @@
 import { noRemote } from '../../errors/no-remote.js'
 import { quote } from '../../errors/quote.js'
 import { formatVersion } from '../../versions/version.js'
-import { pushesRefs } from '../context/intent.js'
+import { proposes, pushesRefs } from '../context/intent.js'
 import { isReachable, type LocatedTag } from '../context/package-tags.js'
 import type { Asking } from '../facts/asking.js'
 import type { Decision, Tagged, Untagged } from './decision.js'
@@ -65,12 +65,13 @@ function stableReleaseIncludesCommit({ decision }: Race): Verdict | undefined {
   return { status: 'superseded', decision, reason }
 }
 
-/** A release commit can only go on the branch's tip. */
+/** A release commit can only go on the branch's tip, and so can a proposal. */
 function branchHasMovedOn({ decision, pushes, branch }: Race): Verdict | undefined {
-  const { settings } = decision.context
-  const commitsToBranch = decision.kind === 'due' && pushes && (settings.commit === 'branch' || settings['commit-next'])
-  if (!commitsToBranch || !branch || branch.laterCommits.size === 0) return undefined
-  const warning = `Branch ${quote(decision.context.branch)} has moved on, so this run is superseded and publishes nothing. A run for the newer commit will release these changes; if none starts by itself, start one.`
+  const { context } = decision
+  const needsTip = context.settings.commit === 'branch' || context.settings['commit-next'] || proposes(context)
+  if (decision.kind !== 'due' || !pushes || !needsTip || !branch || branch.laterCommits.size === 0) return undefined
+  const verb = proposes(context) ? 'propose' : 'release'
+  const warning = `Branch ${quote(context.branch)} has moved on, so this run is superseded and publishes nothing. A run for the newer commit will ${verb} these changes; if none starts by itself, start one.`
   return { status: 'superseded', decision, warning }
 }
 
@@ -78,6 +79,8 @@ function branchHasMovedOn({ decision, pushes, branch }: Race): Verdict | undefin
 function laterCommitChangedWorkflows({ decision, pushes, branch }: Race): Verdict | undefined {
   const { request, branch: name } = decision.context
   const branchHasMoved = branch !== undefined && branch.laterCommits.size > 0
+  // The run for the newer commit would have to tag this very commit too.
+  if (request.approved) return undefined
   if (!request.refusedForWorkflows || !branchHasMoved || !canBeSuperseded(decision, pushes)) return undefined
   const warning = `Branch ${quote(name)} has moved on, and GitHub refuses to tag a commit whose workflows are no longer the branch's. This run is superseded and publishes nothing. A run for the newer commit will release these changes; if none starts by itself, start one.`
   return { status: 'superseded', decision, warning }

@@ -3,6 +3,7 @@ import { sourceOf } from '../../options/settings.js'
 import { isSameVersion } from '../../versions/version.js'
 import { type Setup, usesHistory } from '../context/context.js'
 import { type Asking, atHand, together } from '../facts/asking.js'
+import { decideApproved } from './approved.js'
 import type { Decision } from './decision.js'
 import { decideDeclaredAlone } from './declared/declaration.js'
 import { decideDeclared } from './declared/from-declared.js'
@@ -29,6 +30,10 @@ interface State {
  * released dependencies only ever grows, so cycles end.
  */
 export function* decideAll(setups: Setup[]): Asking<Verdict[]> {
+  // A proposal has settled its groups and dependents already.
+  if (setups.some(({ request }) => request.approved))
+    return yield* together(setups.map((setup) => decideOne(setup, [])))
+
   const states = yield* together(setups.map(firstState))
   const groups = groupBy(states, ({ setup }) => setup.entry?.group)
   for (let changed = states; changed.length > 0;) {
@@ -90,6 +95,7 @@ function* decideOne(setup: Setup, releasedDependencies: string[]): Asking<Verdic
 
 function decide(setup: Setup, releasedDependencies: string[]): Asking<Decision> {
   if (!usesHistory(setup)) return decideDeclaredAlone(setup)
+  if (setup.request.approved) return decideApproved(setup, setup.request.approved)
   const isFromTags = sourceOf(setup.settings) === 'tags'
   return isFromTags ? decideFromTags(setup, releasedDependencies) : decideDeclared(setup, releasedDependencies)
 }

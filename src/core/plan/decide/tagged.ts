@@ -12,7 +12,7 @@ import type { Tagged } from './decision.js'
 export function* decideTagged(context: Context, baseline: Baseline, commitTag: LocatedTag): Asking<Tagged> {
   const { tags, base, previous } = baseline
   const { version, name } = commitTag
-  const commits = yield* commitsSince(context, tags, previous)
+  const commits = yield* commitsSince(context, tags, previous, { isTagged: true })
   const next = version.prerelease
     ? stableOf(version)
     : advance(context, version, fixedLevel(context) ?? 'patch', tags.stable)

@@ -1,4 +1,5 @@
 import type { Commit, PathAt, TagLocation, TagRef } from '../../history/model.js'
+import type { MergedPullRequest, PullRequest, Route } from '../../pull-requests/model.js'
 import { type Asking, atHand } from './asking.js'
 import { type Givens, keyOf, type KnownFacts, type KnownRefs, type ReleaseState, type StatedVersion } from './known.js'
 import type { Question, QuestionDetails } from './questions.js'
@@ -136,6 +137,31 @@ export class Facts {
   /** How far the tag's GitHub release has come. */
   release(tag: string): Asking<ReleaseState> {
     return ask(() => this.#known.refs.releases.get(tag), { kind: 'release', tag })
+  }
+
+  /** By commit: the merged pull requests that brought it. */
+  mergedWith(commits: Commit[], required: boolean): Asking<ReadonlyMap<string, MergedPullRequest[]>> {
+    return askForEach(this.#known.mergedWith, commits, shaOf, (commits) => ({ kind: 'mergedWith', commits, required }))
+  }
+
+  /** The open pull request of a route, else its last. `null` if there is none, or no way to tell. */
+  pullRequest(route: Route): Asking<PullRequest | null> {
+    return ask(() => this.#known.refs.pullRequests.get(route.head), { kind: 'pullRequest', ...route })
+  }
+
+  /** The text of a proposal's file. `null` if the commit lacks it. */
+  proposalText({ commit, path }: PathAt): Asking<string | null> {
+    return ask(() => this.#known.proposalTexts.get(keyOf(commit, path)), { kind: 'proposalText', commit, path })
+  }
+
+  /** A digest of the files that the commit changed. */
+  contentDigest(commit: Commit): Asking<string> {
+    return ask(() => this.#known.contentDigests.get(commit.sha), { kind: 'contentDigest', commit })
+  }
+
+  /** The text of a release's entry in a commit's changelog, as Markdown. Empty if it has none. */
+  changelogEntry({ entry, commit }: QuestionDetails['changelogEntry']): Asking<string> {
+    return ask(() => this.#known.changelogEntries.get(keyOf(entry, commit)), { kind: 'changelogEntry', entry, commit })
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Commit, TagLocation, TagRef } from '../../history/model.js'
+import type { MergedPullRequest, PullRequest } from '../../pull-requests/model.js'
 import type { Trigger } from './trigger.js'
 
 /** What is known before anything is read. */
@@ -31,11 +32,16 @@ export interface KnownFacts extends Givens {
   manifests: Map<string, StatedVersion[]>
   /** By `keyOf` the question's entry, commit and earlier release. */
   handWritten: Map<string, string>
+  /** By `keyOf` the entry and the commit. */
+  changelogEntries: Map<string, string>
   /** By commit. */
   changedPaths: Map<string, string[]>
   changedFiles: Map<string, string[]>
+  mergedWith: Map<string, MergedPullRequest[]>
+  contentDigests: Map<string, string>
   /** By `keyOf` the commit and the path. */
   pathExists: Map<string, boolean>
+  proposalTexts: Map<string, string | null>
   refs: KnownRefs
 }
 
@@ -55,6 +61,7 @@ export interface KnownRefs {
   tagsOn: Map<string, string[]>
   /** By branch. */
   tips: Map<string, string>
+  pullRequests: Map<string, PullRequest | null>
   /** By `keyOf` the head and the start. */
   ranges: Map<string, Commit[]>
 }
@@ -66,8 +73,12 @@ export function nothingKnownBut(givens: Givens): KnownFacts {
     manifests: new Map(),
     handWritten: new Map(),
     changedPaths: new Map(),
+    changelogEntries: new Map(),
     changedFiles: new Map(),
+    mergedWith: new Map(),
+    contentDigests: new Map(),
     pathExists: new Map(),
+    proposalTexts: new Map(),
     refs: noKnownRefs(),
   }
 }
@@ -80,6 +91,7 @@ export function noKnownRefs(): KnownRefs {
     releases: new Map(),
     tagsOn: new Map(),
     tips: new Map(),
+    pullRequests: new Map(),
     ranges: new Map(),
   }
 }

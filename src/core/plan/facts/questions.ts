@@ -1,6 +1,7 @@
 import type { ChangelogEntry } from '../../files/model.js'
 import type { Commit, PathAt } from '../../history/model.js'
 import type { Settings } from '../../options/settings.js'
+import type { Route } from '../../pull-requests/model.js'
 
 /** What each kind of question carries. `Facts` says what each one means. */
 export interface QuestionDetails {
@@ -28,6 +29,12 @@ export interface QuestionDetails {
   changedFiles: { commit: Commit }
   pathExists: PathAt
   release: { tag: string }
+  /** Unless they are `required`, pull requests that cannot be read count as none. */
+  mergedWith: { commits: Commit[]; required: boolean }
+  pullRequest: Route
+  proposalText: PathAt
+  contentDigest: { commit: Commit }
+  changelogEntry: { entry: ChangelogEntry; commit: string }
 }
 
 export type Question = {

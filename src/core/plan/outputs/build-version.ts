@@ -1,7 +1,7 @@
 import { slug } from '../../text/template/filters.js'
 import { namesIn } from '../../text/template/parse.js'
 import { formatVersion } from '../../versions/version.js'
-import { makesTag } from '../context/intent.js'
+import { makesTag, proposes } from '../context/intent.js'
 import { fill, type Values } from '../context/run-values.js'
 import type { Verdict } from '../decide/verdict.js'
 import type { Asking } from '../facts/asking.js'
@@ -22,7 +22,7 @@ export function* buildVersionOf(verdict: Verdict, values: Values): Asking<string
 
 function hasOrGetsTag({ status, decision }: Verdict): boolean {
   if (decision.kind === 'tagged') return status !== 'superseded'
-  return status === 'due' && makesTag(decision.context)
+  return status === 'due' && makesTag(decision.context) && !proposes(decision.context)
 }
 
 function* defaultSnapshot(values: Values): Asking<string> {

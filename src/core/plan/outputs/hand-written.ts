@@ -5,11 +5,16 @@ import { entryFor } from '../writes/files.js'
 import { hasRelease } from './notes.js'
 import type { Outcome } from './outcome.js'
 
-/** With `changelog-unreleased: move`, what people wrote for the release comes before the notes from its commits. */
+/**
+ * With `changelog-unreleased: move`, what people wrote for the release comes before the notes from its commits.
+ * After a release pull request, the notes are the entry as people have approved it.
+ */
 export function* withHandWritten(outcome: Outcome, notes: string, outcomes: Outcome[]): Asking<string> {
   const { decision } = outcome
   const { facts, request } = decision.context
   const entry = hasRelease(outcome) && !request.skipsNotes ? entryFor(outcome, notes) : undefined
+  if (entry && request.approved)
+    return (yield* facts.changelogEntry({ entry, commit: request.approved.changelogsAt })) || notes
   if (!entry?.movesUnreleased) return notes
 
   // Only the release commit is sure to have the entry as it was published.

@@ -14,6 +14,7 @@ export function reportOf(
   const aboutBranch = usesHistory(context)
     ? context.whyItReleasesOrNot
     : rule && `The branch rule ${rule.match} applies.`
+  const aboutPin = usesHistory(context) ? context.whyItIsPinned : undefined
   const base = decision.kind === 'declared-alone' ? undefined : decision.baseline.base
   return {
     name,
@@ -21,7 +22,7 @@ export function reportOf(
     status,
     base: base?.name ?? null,
     rule: rule?.match ?? null,
-    reasons: [...decision.reasons, aboutBranch, reason, warning].filter((text) => text !== undefined),
+    reasons: [...decision.reasons, aboutPin, aboutBranch, reason, warning].filter((text) => text !== undefined),
     decidedBy: decision.decidedBy,
     doubts,
     commits: commitReports(decision),

@@ -15,8 +15,8 @@ export function* releaseCommitFor(outcomes: Outcome[], packages: PackagePlan[]):
   const due = outcomes.filter(({ status }) => status === 'due')
   const [first] = due
   if (!first) return undefined
-  const { settings } = first.decision.context
-  if (settings.commit === 'none') return undefined
+  const { settings, request } = first.decision.context
+  if (settings.commit === 'none' || request.approved) return undefined
 
   // The members of a group may have one tag between them.
   const releases = outcomesByTag(due).map(([{ outputs }]) => outputs)
@@ -30,7 +30,7 @@ export function* releaseCommitFor(outcomes: Outcome[], packages: PackagePlan[]):
   const advancesBranch = settings.commit === 'branch'
   const duePackages = packages.filter(({ report }) => report.status === 'due')
   // Under a tag only, no earlier release has reached the branch, so the packages that rest need their versions too.
-  const versions = (advancesBranch ? duePackages : packages).flatMap(({ writes }) => writes.versions)
+  const versions = (settings.commit === 'tag' ? packages : duePackages).flatMap(({ writes }) => writes.versions)
   const changelogs = duePackages.flatMap(({ writes }) => writes.changelog ?? [])
   const namedFiles = [...new Set([...pathsNamedIn(versions), ...changelogs.map(({ path }) => path)])]
   return { message, advancesBranch, versions, changelogs, namedFiles }

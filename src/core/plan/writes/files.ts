@@ -34,18 +34,23 @@ export function changelogEntry(outcome: Outcome, notes: string): ChangelogEntry 
 
 /** The entry of the commit's release, whether or not this run writes it. */
 export function entryFor({ decision, outputs }: Outcome, notes: string): ChangelogEntry | undefined {
-  const { settings, facts, name } = decision.context
+  const { settings, facts, name, request } = decision.context
   const path = settings['changelog-file']
   if (!path || decision.kind === 'declared-alone') return undefined
   const version = formatVersion(decision.version)
   const { previous } = decision.baseline
   const folder = folderOf(settings.paths)
   const hasFileToItself = !name || (folder !== undefined && path.startsWith(`${folder}/`))
+  const namesOf = (release: { version: string; tag: string }) => ({
+    title: name ? release.tag : release.version,
+    version: hasFileToItself ? release.version : undefined,
+    tag: release.tag,
+  })
+  const outdated = request.outdated?.releases.find((release) => release.package === name)
   return {
     path,
-    title: name ? outputs.tag : version,
-    version: hasFileToItself ? version : undefined,
-    tag: outputs.tag,
+    ...namesOf({ version, tag: outputs.tag }),
+    ...(outdated && { replaces: namesOf(outdated) }),
     previous: previous && { version: formatVersion(previous.version), tag: previous.name },
     date: isoDate(facts.given.now),
     notes,

@@ -17,13 +17,14 @@ export function* writesFor(
   notes: string,
   fromCommits: string,
 ): Asking<{ writes: Writes; warnings: string[] }> {
-  const { settings } = outcome.decision.context
+  const { settings, request } = outcome.decision.context
   // These files were meant for a release commit. A build version in them would only have to be undone by hand.
   const commitMustBePushedFirst = outcome.status === 'off-branch' && settings.commit !== 'none'
+  const filesAreMerged = request.approved !== undefined
   const files: Writes = {
-    versions: commitMustBePushedFirst ? [] : yield* versionWrites(settings, outcome.values),
+    versions: commitMustBePushedFirst || filesAreMerged ? [] : yield* versionWrites(settings, outcome.values),
     stamp: yield* stampWrite(settings, outcome.values),
-    changelog: changelogEntry(outcome, fromCommits),
+    changelog: filesAreMerged ? undefined : changelogEntry(outcome, fromCommits),
     next: yield* nextVersionWrites(outcome),
     runsCommands: outcome.status === 'due',
     floatingTags: [],

@@ -17,7 +17,7 @@ const OF_RESULT = ['version', 'tag', 'prefix', 'major', 'minor', 'patch', 'prere
 
 /** These are Markdown already, which a filter would break. */
 const LINKS_OF_ENTRY = ['hash-link', 'pr-link']
-const OF_ENTRY = ['type', 'scope', 'subject', 'hash', 'pr', 'author', 'issues', 'url', ...LINKS_OF_ENTRY]
+const OF_ENTRY = ['type', 'scope', 'subject', 'hash', 'pr', 'author', 'login', 'issues', 'url', ...LINKS_OF_ENTRY]
 
 /** What a template may name depends on how far the calculation has come when it is used. */
 const STAGES = {

@@ -1,5 +1,14 @@
 import { isOwnCommit } from '../../../history/own-commit.js'
-import { formatVersion, isAbove, type Level, stableOf, type Version, withNumbers } from '../../../versions/version.js'
+import {
+  formatVersion,
+  higherLevel,
+  isAbove,
+  type Level,
+  levelBetween,
+  stableOf,
+  type Version,
+  withNumbers,
+} from '../../../versions/version.js'
 import type { Baseline } from '../../baseline/baseline.js'
 import type { Context } from '../../context/context.js'
 import { hasReleaseCommit, isReachable, type LocatedTag } from '../../context/package-tags.js'
@@ -69,8 +78,19 @@ function* raiseFrom(raising: Raising, from: Version, since: LocatedTag | undefin
   const wasRaisedByCommitNext = commits.some(({ commit }) => isOwnCommit(commit))
   const wasRaisedByChannel = context.channel !== undefined && since !== undefined && since === tagOfDeclared
   const isFarEnough = bump === 'auto' && (wasRaisedByCommitNext || wasRaisedByChannel) && coversLevel(from, level)
-  const version = isFarEnough ? from : advance(context, from, level, baseline.tags.stable)
+  const version =
+    isFarEnough || wasRaisedByProposal(raising, from, level)
+      ? from
+      : advance(context, from, level, baseline.tags.stable)
   return { version, level, reasons: [`Counting from ${since?.name ?? 'the first commit'}: ${reason}`] }
+}
+
+/** A proposal that was merged but never tagged has left its version in the file. */
+function wasRaisedByProposal({ context, baseline: { base } }: Raising, from: Version, level: Level): boolean {
+  const proposed = context.request.outdated?.releases.find((release) => release.package === context.name)
+  if (!base || proposed?.version !== formatVersion(from)) return false
+  const raisedBy = levelBetween(base.version, from)
+  return higherLevel(raisedBy, level) === raisedBy
 }
 
 /** `1.5.0-SNAPSHOT` is already the next minor. Raising it again for each fix would skip a number at every release. */
