@@ -36,7 +36,7 @@ describe.each(ADAPTERS)('history from %s', (_, open) => {
   test('names the tags on many commits, sorted, and leaves out the commits that have none', async () => {
     const { history } = await open(remote)
     await history.tags()
-    const [range] = await history.ranges(head, [undefined])
+    const [{ commits: range }] = await history.ranges(head, [undefined])
     expect(Object.fromEntries(await history.tagsOn(range))).toEqual({
       [first]: [ODD, 'v1.0.0', 'z'],
       [moved]: ['inner', ...MANY, 'outer'].sort(),
@@ -49,7 +49,7 @@ describe.each(ADAPTERS)('history from %s', (_, open) => {
     const growing = new Remote(['one', { annotated: 'early', time: 1_000_000_000 }, 'two'])
     const { history } = await open(growing)
     await history.tags()
-    const [range] = await history.ranges(growing.tip(), [undefined])
+    const [{ commits: range }] = await history.ranges(growing.tip(), [undefined])
     expect([...(await history.tagsOn(range)).values()]).toEqual([['early']])
     growing.add({ annotated: 'late' })
     await history.refresh()
@@ -58,7 +58,7 @@ describe.each(ADAPTERS)('history from %s', (_, open) => {
 
   test('knows the tags also if the whole history was read first', async () => {
     const { history } = await open(remote)
-    const [range] = await history.ranges(head, [undefined])
+    const [{ commits: range }] = await history.ranges(head, [undefined])
     expect((await history.tagsOn(range)).get(first)).toEqual([ODD, 'v1.0.0', 'z'])
   })
 

@@ -149,12 +149,12 @@ describe.each(ADAPTERS)('history from %s', (_, open) => {
     expect((await history.tags()).map(({ name }) => name).sort()).toEqual(['v1', 'v1.1.0'])
     expect((await history.peel(['v1'])).get('v1')).toBe(tip)
     expect((await history.locateTags(before, [['v1']])).get('v1').relation).toBe('unreachable')
-    expect(await history.ranges(tip, [before])).toMatchObject([[{ sha: tip }]])
+    expect(await history.ranges(tip, [before])).toMatchObject([{ commits: [{ sha: tip }] }])
   })
 
   test('names the files that a commit changed from its first parent', async () => {
     const { history } = await open(files)
-    const [commits] = await history.ranges(files.tip(), [undefined])
+    const [{ commits }] = await history.ranges(files.tip(), [undefined])
     const changed = await history.changedPaths(commits)
     expect(Object.fromEntries(commits.map(({ sha, message }) => [message, changed.get(sha).toSorted()]))).toEqual({
       first: [...Object.keys(CONTENTS), 'app/old.js', 'app/run', '.github/x.yml', 'swap'].sort(),

@@ -1,6 +1,6 @@
 const FORMAT = '--format=%H%x01%P%x01%B%x01%cn%x01%ce%x01%ct%x01%ae%x01%at%x01%an'
 
-export const bySha = (commits) => commits.toSorted((a, b) => a.sha.localeCompare(b.sha))
+export const bySha = (commits) => [...commits].sort((a, b) => a.sha.localeCompare(b.sha))
 
 /** The right answers, by brute force over the whole remote. */
 export function oracle(remote) {

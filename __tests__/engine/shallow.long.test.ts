@@ -160,7 +160,7 @@ describe('the scratch repository', () => {
         .join('\n')
         .split(new RegExp(`^\\w+ ${type} `, 'm')).length - 1
     await history.tags()
-    const [commits] = await history.ranges(remote.tip(), [undefined])
+    const [{ commits }] = await history.ranges(remote.tip(), [undefined])
     return { history, commits, count, fetches: () => packs().length }
   }
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { judgeRange } from '../../src/core/commits/judge.js'
+import { Range } from '../../src/core/history/range.js'
 import { escapeMarkdown } from '../../src/core/text/markdown.js'
 import { writeNotes } from '../../src/core/notes/notes.js'
 import { withDefaults } from '../../src/core/options/settings.js'
@@ -131,7 +132,10 @@ test('any commit message has a level, and notes that are only text', () => {
       parents: [],
       message,
     }))
-    const commits = judgeRange(range, withDefaults({}), { inPaths: () => true, releasedCopy: () => undefined })
+    const commits = judgeRange(Range.inOrder(range), withDefaults({}), {
+      inPaths: () => true,
+      releasedCopy: () => undefined,
+    })
     for (const { level } of commits) expect(LEVELS).toContain(level)
     const notes = writeNotes({ commits, dependencies: [], to: 'v1' })
     expect(notes).not.toMatch(/^(?!- |### | {2}|$)/m)
@@ -147,7 +151,7 @@ test('no body spoils a feature', () => {
   )
   const property = fc.property(body, (text) => {
     const [{ level }] = judgeRange(
-      [{ sha: '2'.repeat(40), parents: [], message: `feat: a\n\n${text}` }],
+      Range.inOrder([{ sha: '2'.repeat(40), parents: [], message: `feat: a\n\n${text}` }]),
       withDefaults({}),
       { inPaths: () => true, releasedCopy: () => undefined },
     )

@@ -8,7 +8,7 @@ async function setUp(steps = TOPIC, options?) {
   const remote = new Remote(steps)
   const { github, pullRequests, waits } = await connectFake(remote, options)
   const commitsOf = async (branch = 'main') =>
-    (await connect(github).history.ranges(remote.tip(branch), [undefined]))[0]
+    (await connect(github).history.ranges(remote.tip(branch), [undefined]))[0].commits
   /** The result by subject. `github.requests` then has only this call's. */
   async function ask(commits?) {
     commits ??= await commitsOf()

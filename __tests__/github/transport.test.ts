@@ -9,7 +9,7 @@ import { Remote } from '../support/repository.js'
 const remote = new Remote(['one', { tag: 'v1.0.0' }, 'two'])
 const [base, head] = [remote.tip('v1.0.0'), remote.tip()]
 const READS = {
-  REST: async (history) => (await history.ranges(head, [base]))[0][0].sha,
+  REST: async (history) => (await history.ranges(head, [base]))[0].newest.sha,
   GraphQL: async (history) => (await history.commit('main')).sha,
 }
 const failureOf = (promise) =>

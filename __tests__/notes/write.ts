@@ -1,4 +1,5 @@
 import { judgeRange } from '../../src/core/commits/judge.js'
+import { Range } from '../../src/core/history/range.js'
 import { writeNotes } from '../../src/core/notes/notes.js'
 import { withDefaults } from '../../src/core/options/settings.js'
 
@@ -14,7 +15,7 @@ export function notesFor(messages, { options = {}, ...input } = {}) {
     ...(typeof each === 'string' ? { message: each } : each),
   }))
   const settings = withDefaults(options)
-  const commits = judgeRange(range, settings, { inPaths: () => true, releasedCopy: () => undefined })
+  const commits = judgeRange(Range.inOrder(range), settings, { inPaths: () => true, releasedCopy: () => undefined })
   return writeNotes({ commits, settings, dependencies: [], to: 'v2.0.0', ...input })
 }
 

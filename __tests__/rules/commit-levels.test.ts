@@ -1,10 +1,11 @@
 import { judgeRange } from '../../src/core/commits/judge.js'
+import { Range } from '../../src/core/history/range.js'
 import { withDefaults } from '../../src/core/options/settings.js'
 
 const sha = (n) => String(n).repeat(40)
 const commit = (message, n = 1, parents = [n - 1]) => ({ sha: sha(n), parents: parents.map(sha), message })
 const judge = (range, options = {}) =>
-  judgeRange(range, withDefaults(options), { inPaths: () => true, releasedCopy: () => undefined })
+  judgeRange(Range.inOrder(range), withDefaults(options), { inPaths: () => true, releasedCopy: () => undefined })
 const levelOf = (message, options?) => judge([commit(message)], options)[0].level
 
 test.each([

@@ -1,10 +1,11 @@
 import { judgeRange } from '../../src/core/commits/judge.js'
+import { Range } from '../../src/core/history/range.js'
 import { writeNotes } from '../../src/core/notes/notes.js'
 import { withDefaults } from '../../src/core/options/settings.js'
 
 const commit = (message, parents = ['a']) => ({ sha: '1'.repeat(40), parents, message })
 const judge = (each, rules = {}) =>
-  judgeRange([each], withDefaults({ 'bump-rules': Object.entries(rules) }), {
+  judgeRange(Range.inOrder([each]), withDefaults({ 'bump-rules': Object.entries(rules) }), {
     inPaths: () => true,
     releasedCopy: () => undefined,
   })

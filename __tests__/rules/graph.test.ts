@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { PartialGraph } from '../../src/core/history/graph.js'
-import { eachNewestFirst, newestFirst } from '../../src/core/history/order.js'
+import { newestFirst } from '../../src/core/history/order.js'
+import { Range } from '../../src/core/history/range.js'
 
 const graphs = fc
   .array(fc.record({ back: fc.array(fc.nat(5), { maxLength: 3 }), order: fc.nat() }), {
@@ -72,18 +73,29 @@ test('commits come before their parents, in an order that only the graph decides
   fc.assert(property, { seed: 3, numRuns: 100 })
 })
 
-test('ranges that are ordered together get the order that each has alone', () => {
-  const commit = (sha, ...parents) => ({ sha, parents })
-  const all = [
-    commit('m', 'c', 'y'),
-    commit('y', 'x'),
-    commit('x', 'a'),
-    commit('c', 'b'),
-    commit('b', 'a'),
-    commit('a'),
-  ]
-  const ranges = ['myxcb', 'bcm', 'mxy', 'mc', ''].map((names) => all.filter(({ sha }) => names.includes(sha)))
-  const namesOf = (ordered) => ordered.map((range) => range.map(({ sha }) => sha).join(''))
-  expect(namesOf(eachNewestFirst('m', ranges))).toEqual(['myxcb', 'mcb', 'myx', 'mc', ''])
-  expect(namesOf(eachNewestFirst('m', ranges.slice(1)))).toEqual(['mcb', 'myx', 'mc', ''])
+test('a range is cut out of a longer one just when that is exact, and is then the one that would have been read', () => {
+  const isOdd = ({ sha }) => sha.slice(1) % 2 === 1
+  const property = fc.property(graphs, fc.nat(), fc.nat(), (commits, a, b) => {
+    const head = commits.at(-1).sha
+    const [older, newer] = [a, b].map((n) => commits[n % commits.length].sha)
+    const read = (start) => {
+      const [inside, outside] = [head, start].map((sha) => ancestors(commits, sha))
+      return Range.of(
+        head,
+        start,
+        commits.filter(({ sha }) => inside.has(sha) && !outside.has(sha)),
+      )
+    }
+    const [longer, expected] = [read(older), read(newer).commits]
+    const cut = longer.since(newer)
+    expect(cut !== undefined).toBe(longer.among([newer]).length > 0 && ancestors(commits, newer).has(older))
+    if (!cut) return
+    expect([cut.commits, cut.length, cut.newest]).toEqual([expected, expected.length, expected[0]])
+    expect([cut.where(isOdd, true), cut.among(commits.map(({ sha }) => sha))]).toEqual([
+      expected.filter(isOdd),
+      expected,
+    ])
+    expect([Range.union([cut, cut]), Range.union([cut, longer])]).toEqual([expected, longer.commits])
+  })
+  fc.assert(property, { seed: 1, numRuns: 500 })
 })

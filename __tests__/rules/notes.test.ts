@@ -1,4 +1,5 @@
 import { judgeRange } from '../../src/core/commits/judge.js'
+import { Range } from '../../src/core/history/range.js'
 import { escapeMarkdown } from '../../src/core/text/markdown.js'
 import { cutNotes, OUTPUT, RELEASE_BODY, writeNotes } from '../../src/core/notes/notes.js'
 import { withDefaults } from '../../src/core/options/settings.js'
@@ -11,7 +12,10 @@ function notesFor(messages, more = {}) {
     parents: message.startsWith('Merge') ? ['a', 'b'] : [],
     message,
   }))
-  const commits = judgeRange(range, withDefaults({}), { inPaths: () => true, releasedCopy: () => undefined })
+  const commits = judgeRange(Range.inOrder(range), withDefaults({}), {
+    inPaths: () => true,
+    releasedCopy: () => undefined,
+  })
   return writeNotes({ commits, dependencies: [], from: 'v1.0.0', to: 'v2.0.0', ...more })
 }
 

@@ -1,3 +1,4 @@
+import { Range } from '../../src/core/history/range.js'
 import { together } from '../../src/core/plan/facts/asking.js'
 import { Facts } from '../../src/core/plan/facts/facts.js'
 import { keyOf, nothingKnownBut } from '../../src/core/plan/facts/known.js'
@@ -17,7 +18,7 @@ test('facts in, plain data out', () => {
     tags: { head: HEAD, onHead: [], refs: [{ name: 'v1.0.0', oid: BASE }] },
   })
   known.refs.locations.set('v1.0.0', { commit: BASE, source: BASE, relation: 'ancestor' })
-  known.refs.ranges.set(keyOf(HEAD, BASE), [head])
+  known.refs.ranges.set(keyOf(HEAD, BASE), Range.of(HEAD, BASE, [head]))
   known.refs.tips.set('main', HEAD)
   const before = structuredClone(known)
 

@@ -1,4 +1,5 @@
 import { judgeRange } from '../../src/core/commits/judge.js'
+import { Range } from '../../src/core/history/range.js'
 import { messageOf } from '../../src/core/commits/message.js'
 import { sourceOfTag, isOwnCommit, withSourceTrailer } from '../../src/core/history/own-commit.js'
 import { withDefaults } from '../../src/core/options/settings.js'
@@ -10,7 +11,10 @@ const CO_AUTHOR = 'Co-authored-by: A <a@example.com>'
 
 const commit = (message) => ({ sha: '1'.repeat(40), parents: [PARENT], message })
 const levelOf = (message, options = {}) =>
-  judgeRange([commit(message)], withDefaults(options), { inPaths: () => true, releasedCopy: () => undefined })[0].level
+  judgeRange(Range.inOrder([commit(message)]), withDefaults(options), {
+    inPaths: () => true,
+    releasedCopy: () => undefined,
+  })[0].level
 const onGitHub = (title, messages) => [`${title} (#5)`, ...messages.map((message) => `* ${message}`)].join('\n\n')
 
 const SQUASHES = [

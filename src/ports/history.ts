@@ -1,4 +1,5 @@
 import type { Commit, PathAt, TagLocation, TagRef } from '../core/history/model.js'
+import type { Range } from '../core/history/range.js'
 import type { FileSource } from './files.js'
 
 /**
@@ -26,11 +27,8 @@ export interface History {
    * A tag that leads to no commit is `unreachable`.
    */
   locateTags(head: string, candidateLists: string[][]): Promise<Map<string, TagLocation>>
-  /**
-   * For each start: `head` and its ancestors, minus the start and its ancestors, in any order. A start need not be an
-   * ancestor of `head`. With `undefined` nothing is left out.
-   */
-  ranges(head: string, starts: (string | undefined)[]): Promise<Commit[][]>
+  /** One for each start, which need not be an ancestor of `head`. With `undefined` nothing is left out. */
+  ranges(head: string, starts: (string | undefined)[]): Promise<Range[]>
   /**
    * The files that each commit changed from its first parent, with both names of a renamed one. When the caller only
    * cares about some `literals` (files or folders), the answer may name those that changed instead of their files.

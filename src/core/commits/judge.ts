@@ -1,5 +1,6 @@
 import type { Commit } from '../history/model.js'
 import { isOwnCommit } from '../history/own-commit.js'
+import type { Range } from '../history/range.js'
 import type { Settings } from '../options/settings.js'
 import type { MergedPullRequest } from '../pull-requests/model.js'
 import { matching } from '../text/matching.js'
@@ -35,11 +36,11 @@ export interface Circumstances {
   allowsForOtherTools?: boolean
 }
 
-/** Gives each commit of a range (newest first) its level and the reason for it. */
+/** Gives each commit of a range its level and the reason for it. */
 export function judgeRange(
-  range: readonly Commit[],
+  range: Range,
   settings: Settings,
-  { inPaths, only = range, releasedCopy, isOfProposal, pullRequestsOf, allowsForOtherTools }: Circumstances,
+  { inPaths, only = range.commits, releasedCopy, isOfProposal, pullRequestsOf, allowsForOtherTools }: Circumstances,
 ): JudgedCommit[] {
   const ignored = settings['ignore-commits']
   const hashes = ignored.filter((item) => !isSlashed(item)).map((hash) => hash.toLowerCase())

@@ -1,6 +1,6 @@
 import type { Commit } from '../history/model.js'
 import { newestFirst } from '../history/order.js'
-import { groupBy } from '../collections/group-by.js'
+import type { Range } from '../history/range.js'
 import { type Message, messageOf, type MessageReader } from './message.js'
 
 const NAMED = /This reverts commit ([0-9a-f]{7,64})(?:, reversing\s+changes made to ([0-9a-f]{7,64}))?/gi
@@ -23,39 +23,36 @@ function namedIn(message: Message): [string, string?][] {
 
 const mentionsRevert = (commit: Commit) => /revert/i.test(commit.message)
 const withoutNumber = (subject: string) => subject.replace(/ \(#\d+\)$/, '')
+const shortHashOf = ({ sha }: Commit) => sha.slice(0, 7)
+const titleOf = (commit: Commit) => withoutNumber(messageOf(commit).subject)
 
 /**
- * Finds the commits of a range (newest first) that undo each other, with the reason for each.
+ * Finds the commits of a range that undo each other, with the reason for each.
  * A revert that is itself undone undoes nothing, which restores its target.
  */
-export function cancelledByReverts(range: readonly Commit[], readMessage: MessageReader): Map<string, string> {
+export function cancelledByReverts(range: Range, readMessage: MessageReader): Map<string, string> {
   const cancelled = new Map<string, string>()
-  if (!range.some(mentionsRevert)) return cancelled
-  const passed = new Set<Commit>()
-  let subjects: Map<string, Commit[]> | undefined
-  const byPrefix = groupBy(range, ({ sha }) => sha.slice(0, 7))
   const find = (hash: string) =>
-    byPrefix.get(hash.slice(0, 7).toLowerCase())?.find(({ sha }) => sha.startsWith(hash.toLowerCase()))
+    range.where(shortHashOf, hash.slice(0, 7).toLowerCase()).find(({ sha }) => sha.startsWith(hash.toLowerCase()))
 
   /** Reverting a merge undoes what it brought in, too. */
   function withMerged(target: Commit, kept: string | undefined): Commit[] {
     const mainline = target.parents.find((parent) => kept && parent.startsWith(kept))
     if (!mainline) return [target]
-    const staying = new Set(newestFirst(mainline, range))
-    return newestFirst(target.sha, range).filter((commit) => !staying.has(commit))
+    const staying = new Set(newestFirst(mainline, range.commits))
+    return newestFirst(target.sha, range.commits).filter((commit) => !staying.has(commit))
   }
 
   /** The revert of a squashed pull request names no hash, only the subject. */
   function bySubject(revert: Commit): Commit | undefined {
     const quoted = /^Revert "(.+)"/.exec(messageOf(revert).subject)?.[1]
     if (!quoted) return undefined
-    subjects ??= groupBy(range, (commit) => withoutNumber(messageOf(commit).subject))
-    return subjects.get(withoutNumber(quoted))?.find((commit) => !passed.has(commit) && !cancelled.has(commit.sha))
+    const titledSo = range.where(titleOf, withoutNumber(quoted))
+    return titledSo.find((commit) => range.isBelow(commit, revert) && !cancelled.has(commit.sha))
   }
 
-  for (const revert of range) {
-    passed.add(revert)
-    if (cancelled.has(revert.sha) || !mentionsRevert(revert)) continue
+  for (const revert of range.where(mentionsRevert, true)) {
+    if (cancelled.has(revert.sha)) continue
     const message = readMessage(revert)
     const named = namedIn(message)
     const targets = named.length ? named.map(([hash]) => find(hash)) : [bySubject(revert)]

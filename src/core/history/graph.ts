@@ -1,6 +1,6 @@
 import type { Commit } from './model.js'
 
-/** One for each package would add up in a large monorepo. This many serve a replay of the usual length. */
+/** One for each tag would add up. This many serve a replay of the usual length. */
 const ANCESTRIES_KEPT = 32
 
 interface Ancestry {

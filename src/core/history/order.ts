@@ -21,23 +21,6 @@ export function newestFirst(head: string, commits: readonly Commit[]): Commit[] 
   return oldestFirst.reverse()
 }
 
-/** Ranges that end at one `head` agree on the order of the commits that they share, so it is worked out once. */
-export function eachNewestFirst(head: string, ranges: readonly Commit[][]): Commit[][] {
-  const [longest = [], ...others] = ranges.toSorted((a, b) => b.length - a.length)
-  const all = newestFirst(head, longest)
-  if (others.length === 0) return ranges.map(() => all)
-  const places = new Map(all.map(({ sha }, place) => [sha, place]))
-  return ranges.map((range) => {
-    const isInRange = new Uint8Array(all.length)
-    for (const { sha } of range) {
-      const place = places.get(sha)
-      if (place === undefined) return newestFirst(head, range)
-      isInRange[place] = 1
-    }
-    return all.filter((_, place) => isInRange[place])
-  })
-}
-
 /** Those of `commits` (newest first) that descend from `root`, newest first. */
 export function descendantsOf(root: string, commits: readonly Pick<Commit, 'sha' | 'parents'>[]): string[] {
   const found = new Set([root])

@@ -33,6 +33,6 @@ export async function commitOfPullRequest(
 
   const { sha } = await history.commit(head)
   const baseTip = await history.commit(`refs/heads/${base}`)
-  const [onlyOnBase = []] = await history.ranges(baseTip.sha, [sha])
-  return onlyOnBase.length ? undefined : sha
+  const [onlyOnBase] = await history.ranges(baseTip.sha, [sha])
+  return onlyOnBase?.length ? undefined : sha
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/collections/group-by.js'
-import { eachNewestFirst } from '../../core/history/order.js'
+import { Range } from '../../core/history/range.js'
 import { keyOf, type KnownFacts, noKnownRefs, type ReleaseState } from '../../core/plan/facts/known.js'
 import type { QuestionDetails } from '../../core/plan/facts/questions.js'
 import type { FileSource } from '../../ports/files.js'
@@ -136,20 +136,20 @@ export function answersFrom(source: FactSource, known: KnownFacts): Answers {
       const history = await source.history()
       for (const [head, withThatHead] of groupBy(asked, (each) => each.head)) {
         const starts = unique(withThatHead.map(({ start }) => start))
-        const ranges = eachNewestFirst(head, await history.ranges(head, starts))
+        const ranges = await history.ranges(head, starts)
         ranges.forEach((range, at) => refs.ranges.set(keyOf(head, starts[at]), range))
       }
     },
     async changedPaths(asked) {
-      const history = await source.history()
-      const commits = new Set(asked[0]?.commits)
-      // Joining the lists first would copy the history once for each package.
-      for (const each of asked) for (const commit of each.commits) commits.add(commit)
-      const literalsSuffice = asked.every(({ literals }) => literals !== undefined)
-      const literals = literalsSuffice ? unique(unique(asked.map((each) => each.literals ?? [])).flat()) : undefined
-      const changed = await history.changedPaths([...commits], literals)
-      // Under the commit's own string, a look-up need not compare characters, and each package makes many.
-      for (const { sha } of commits) known.changedPaths.set(sha, changed.get(sha) ?? [])
+      const ranges = asked.map(({ range }) => range)
+      const commits = Range.union(ranges).filter(({ sha }) => !known.changedPaths.has(sha))
+      if (commits.length > 0) {
+        const literalsSuffice = asked.every(({ literals }) => literals !== undefined)
+        const literals = literalsSuffice ? unique(unique(asked.map((each) => each.literals ?? [])).flat()) : undefined
+        const changed = await (await source.history()).changedPaths(commits, literals)
+        for (const { sha } of commits) known.changedPaths.set(sha, changed.get(sha) ?? [])
+      }
+      for (const range of ranges) refs.rangesWithPaths.add(range)
     },
     async changedFiles(asked) {
       const history = await source.history()

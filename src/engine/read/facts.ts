@@ -12,11 +12,6 @@ import { attemptInTime, OUT_OF_TIME } from '../time-limit.js'
 import { answersFrom } from './answers.js'
 import type { FactSource } from './fact-source.js'
 
-/** With this many packages, one step may well outlast the first time limit, and starting over would be a waste. */
-const MANY_PACKAGES = 300
-
-const firstAttemptFor = ({ packages = [] }: Request) => (packages.length > MANY_PACKAGES ? 1 : 0)
-
 /** Runs the planner and answers its questions. Facts are kept from one plan to the next. */
 export class FactReader {
   readonly #known: KnownFacts
@@ -30,11 +25,7 @@ export class FactReader {
   }
 
   /** Runs any part of the planner. */
-  async workOut<Result>(
-    request: Request,
-    start: (run: Run) => Asking<Result>,
-    attempt = firstAttemptFor(request),
-  ): Promise<Result> {
+  async workOut<Result>(request: Request, start: (run: Run) => Asking<Result>, attempt = 0): Promise<Result> {
     const planner = start({ request, facts: new Facts(this.#known), formatDate: await dateFormatterFor(request) })
     for (;;) {
       const step = attemptInTime(() => planner.next(), attempt)

@@ -4,6 +4,7 @@ import { groupBy } from '../../../core/collections/group-by.js'
 import type { Commit, PathAt, TagLocation, TagRef } from '../../../core/history/model.js'
 import { descendantsOf } from '../../../core/history/order.js'
 import { sourceOfTag } from '../../../core/history/own-commit.js'
+import { cutOutOf, Range } from '../../../core/history/range.js'
 import { locationOf } from '../../../core/history/tag-location.js'
 import type { FileSource } from '../../../ports/files.js'
 import type { History } from '../../../ports/history.js'
@@ -137,14 +138,24 @@ export class GitHistory implements History {
     return locations
   }
 
-  async ranges(head: string, starts: (string | undefined)[]): Promise<Commit[][]> {
-    const found = new Map<string | undefined, Commit[]>()
+  async ranges(head: string, starts: (string | undefined)[]): Promise<Range[]> {
+    const { graph } = this.#walker
+    const found = new Map<string | undefined, Range>()
     const unique = [...new Set(starts)]
-    const unread = [head, ...unique].filter((sha) => sha !== undefined).filter((sha) => !this.#walker.graph.get(sha))
+    const unread = [head, ...unique].filter((sha) => sha !== undefined).filter((sha) => !graph.get(sha))
     if (!this.store.shallow) await this.#obtain(unread)
+    const read: Range[] = []
+    const readRange = (start: string | undefined) => {
+      const commits = graph.range(head, start)
+      const range = commits && Range.of(head, start, commits)
+      if (range) read.push(range)
+      return range
+    }
+    // Dates only guess which range is the longest, so that the others can be cut out of it.
+    const dateOf = (start: string | undefined) => (start && graph.get(start)?.committedAt) || 0
     const open = () => {
-      for (const start of unique) {
-        const range = found.get(start) ?? this.#walker.graph.range(head, start)
+      for (const start of unique.toSorted((a, b) => dateOf(a) - dateOf(b))) {
+        const range = found.get(start) ?? cutOutOf(read, start) ?? readRange(start)
         if (range) found.set(start, range)
       }
       const waiting = unique.filter((start) => !found.has(start))

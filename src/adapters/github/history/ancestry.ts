@@ -1,19 +1,8 @@
 import type { Commit } from '../../../core/history/model.js'
+import { cutOutOf, Range } from '../../../core/history/range.js'
 import type { Client } from '../transport/client.js'
 import { readWholeHistory } from './history-pages.js'
-import { compare, finishComparison, type Comparison, type Range } from './range-requests.js'
-
-/**
- * The range since `start`, cut out of a longer one. That is exact only if the longer one's own start is among the
- * ancestors of `start`: otherwise it lacks commits that belong.
- */
-function derive(longer: Range, itsStart: string | undefined, start: string): Range | undefined {
-  if (!longer.has(start)) return undefined
-  const ancestors = new Set([start])
-  for (const sha of ancestors) for (const parent of longer.get(sha)?.parents ?? []) ancestors.add(parent)
-  if (itsStart !== undefined && !ancestors.has(itsStart)) return undefined
-  return new Map([...longer].filter(([sha]) => !ancestors.has(sha)))
-}
+import { compare, finishComparison, type Comparison } from './range-requests.js'
 
 /** What is known of one commit's ancestors. None of it can change. */
 export class Ancestry {
@@ -21,6 +10,7 @@ export class Ancestry {
   readonly #client: Client
   readonly #ancestors: Set<string>
   readonly #firstPages = new Map<string, Comparison | undefined>()
+  /** Those that took requests, by their starts. */
   readonly #ranges: Map<string | undefined, Range>
   readonly #distances = new Map<string | undefined, number>([[undefined, Number.MAX_SAFE_INTEGER]])
 
@@ -28,7 +18,7 @@ export class Ancestry {
     this.head = head
     this.#client = client
     this.#ancestors = new Set([head])
-    this.#ranges = new Map([[head, new Map<string, Commit>()]])
+    this.#ranges = new Map([[head, Range.inOrder([])]])
   }
 
   /** True if it is the head or known to be an ancestor. False proves nothing. */
@@ -47,29 +37,29 @@ export class Ancestry {
     return this.hasSeen(commit) || ((await this.#firstPage(commit))?.reachable ?? false)
   }
 
-  async ranges(starts: (string | undefined)[]): Promise<Commit[][]> {
+  async ranges(starts: (string | undefined)[]): Promise<Range[]> {
     const distance = (start: string | undefined) => this.#distances.get(start) ?? 0
     const found = new Map<string | undefined, Range>()
     for (const start of new Set(starts.toSorted((a, b) => distance(b) - distance(a)))) {
       found.set(start, await this.#range(start))
     }
-    return starts.map((start) => [...(found.get(start)?.values() ?? [])])
+    return starts.map((start) => found.get(start)!)
   }
 
   async #range(start: string | undefined): Promise<Range> {
-    let range = this.#ranges.get(start)
-    if (start !== undefined) for (const [itsStart, longer] of this.#ranges) range ??= derive(longer, itsStart, start)
-    if (range) return range
-    range = await this.#read(start)
+    const known = this.#ranges.get(start) ?? cutOutOf(this.#ranges.values(), start)
+    if (known) return known
+    const range = Range.of(this.head, start, await this.#read(start))
     this.#ranges.set(start, range)
-    this.#see(range.values())
+    this.#see(range)
     return range
   }
 
-  async #read(start: string | undefined): Promise<Range> {
-    if (start === undefined) return readWholeHistory(this.#client, this.head)
+  async #read(start: string | undefined): Promise<Commit[]> {
+    if (start === undefined) return [...(await readWholeHistory(this.#client, this.head)).values()]
     const first = await this.#firstPage(start)
-    return first ? finishComparison(this.#client, start, this.head, first) : this.#range(undefined)
+    if (!first) return (await this.#range(undefined)).commits
+    return [...(await finishComparison(this.#client, start, this.head, first)).values()]
   }
 
   async #firstPage(start: string): Promise<Comparison | undefined> {

@@ -1,6 +1,7 @@
 import { TagwrightError } from '../../../core/errors/error.js'
 import { quote } from '../../../core/errors/quote.js'
 import type { Commit, PathAt, TagLocation, TagRef } from '../../../core/history/model.js'
+import type { Range } from '../../../core/history/range.js'
 import type { History } from '../../../ports/history.js'
 import { unknownRef } from '../objects/reading.js'
 import { readRefs } from '../objects/refs.js'
@@ -92,7 +93,7 @@ export class ApiHistory implements History {
     )
   }
 
-  ranges(head: string, starts: (string | undefined)[]): Promise<Commit[][]> {
+  ranges(head: string, starts: (string | undefined)[]): Promise<Range[]> {
     return this.#ancestry(head).ranges(starts)
   }
 

@@ -8,7 +8,7 @@ import { walkRange } from './history-pages.js'
 import { leaveToGitIfLong } from './long-ranges.js'
 
 /** Commits by hash. */
-export type Range = Map<string, Commit>
+export type CommitsByHash = Map<string, Commit>
 
 export interface Comparison {
   /** Whether the start is the head or one of its ancestors. */
@@ -53,7 +53,12 @@ async function compareOnce(client: Client, start: string, head: string, page: nu
   }
 }
 
-export async function finishComparison(client: Client, start: string, head: string, first: Comparison): Promise<Range> {
+export async function finishComparison(
+  client: Client,
+  start: string,
+  head: string,
+  first: Comparison,
+): Promise<CommitsByHash> {
   if (first.commits.length < first.total) leaveToGitIfLong(client, first.total, head)
   const cutShort = () => incomplete(`all ${first.aheadBy} or more commits since ${start}`, start)
   if (first.total !== first.aheadBy || first.total >= COMPARE_CEILING) throw cutShort()

@@ -1,10 +1,11 @@
 import { memo } from '../../collections/memo.js'
-import type { Commit, TagLocation, TagRef } from '../../history/model.js'
+import type { TagLocation, TagRef } from '../../history/model.js'
+import type { Range } from '../../history/range.js'
 import type { VersionTag } from '../../tags/reader.js'
 import { refsThatMayFit } from '../../tags/prefix-index.js'
 import { versionTags } from '../../tags/version-tags.js'
 import { compareVersions, type Version } from '../../versions/version.js'
-import { type Asking, atHand, together } from '../facts/asking.js'
+import { type Asking, together } from '../facts/asking.js'
 import type { Facts } from '../facts/facts.js'
 import type { Setup } from './context.js'
 
@@ -102,8 +103,8 @@ export class PackageTags implements TagLists {
   }
 
   /** The commits since a tag, newest first; with no tag, all of them. */
-  rangeSince(tag: LocatedTag | undefined): Asking<Commit[]> {
-    return tag && isOnCommit(tag) ? atHand([]) : this.facts.range(this.head, tag?.location.commit)
+  rangeSince(tag: LocatedTag | undefined): Asking<Range> {
+    return this.facts.range(this.head, tag && isOnCommit(tag) ? this.head : tag?.location.commit)
   }
 
   *#locate(tag: VersionTag, thenThese?: () => string[]): Asking<LocatedTag> {

@@ -11,6 +11,6 @@ export interface BranchAhead {
 /** How far the run's branch has moved on from a commit. */
 export function* lookAheadOf(commit: string, { facts, branch }: Context): Asking<BranchAhead> {
   const tip = yield* facts.tip(branch)
-  const laterCommits = new Set(tip ? descendantsOf(commit, yield* facts.range(tip, commit)) : [])
+  const laterCommits = new Set(tip ? descendantsOf(commit, (yield* facts.range(tip, commit)).commits) : [])
   return { hasCommit: tip === commit || laterCommits.size > 0, laterCommits }
 }

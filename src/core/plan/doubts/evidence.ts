@@ -30,7 +30,7 @@ export function unreadFamilies({ context, baseline: { tags } }: Untagged): Famil
 
 /** The tags on the commits that lead from the base to this one, newest first. */
 export function* tagsAfterBase({ context, baseline }: Untagged, base: LocatedTag): Asking<string[]> {
-  const range = yield* baseline.tags.rangeSince(base)
+  const range = (yield* baseline.tags.rangeSince(base)).commits
   const { commit, source } = base.location
   const descendants = new Set([...descendantsOf(commit, range), ...descendantsOf(source, range)])
   return yield* context.facts.tagsOn(range.filter(({ sha }) => descendants.has(sha)))

@@ -1,4 +1,5 @@
 import type { Commit, PathAt, TagLocation, TagRef } from '../../history/model.js'
+import { Range } from '../../history/range.js'
 import type { MergedPullRequest, PullRequest, Route } from '../../pull-requests/model.js'
 import { type Asking, atHand } from './asking.js'
 import { type Givens, keyOf, type KnownFacts, type KnownRefs, type ReleaseState, type StatedVersion } from './known.js'
@@ -8,7 +9,6 @@ import type { Question, QuestionDetails } from './questions.js'
 export class Facts {
   readonly given: Givens
   readonly #known: KnownFacts
-  readonly #rangesWithPaths = new WeakSet<Commit[]>()
 
   constructor(known: KnownFacts) {
     this.given = known
@@ -110,18 +110,16 @@ export class Facts {
     return ask(() => this.#known.refs.tips.get(branch), { kind: 'tip', branch })
   }
 
-  /** `head` and its ancestors, minus `start` and its ancestors. Newest first. */
-  range(head: string, start: string | undefined): Asking<Commit[]> {
-    if (head === start) return atHand([])
+  /** `head` and its ancestors, minus `start` and its ancestors. */
+  range(head: string, start: string | undefined): Asking<Range> {
+    if (head === start) return atHand(Range.inOrder([]))
     return ask(() => this.#known.refs.ranges.get(keyOf(head, start)), { kind: 'range', head, start })
   }
 
   /** By commit. If only some plain files or folders matter, `literals` gives them, which may be cheaper to check. */
-  *changedPaths(commits: Commit[], literals: () => string[] | undefined): Asking<ReadonlyMap<string, string[]>> {
-    const question = (commits: Commit[]): Question => ({ kind: 'changedPaths', commits, literals: literals() })
-    // Several rules ask about one range, and with many packages even checking that it is known adds up.
-    if (!this.#rangesWithPaths.has(commits)) yield* askForEach(this.#known.changedPaths, commits, shaOf, question)
-    this.#rangesWithPaths.add(commits)
+  *changedPaths(range: Range, literals: () => string[] | undefined): Asking<ReadonlyMap<string, string[]>> {
+    const isKnown = () => range.length === 0 || this.#known.refs.rangesWithPaths.has(range) || undefined
+    if (!isKnown()) yield* ask(isKnown, { kind: 'changedPaths', range, literals: literals() })
     return this.#known.changedPaths
   }
 

@@ -1,4 +1,5 @@
 import type { Commit, TagLocation, TagRef } from '../../history/model.js'
+import type { Range } from '../../history/range.js'
 import type { MergedPullRequest, PullRequest } from '../../pull-requests/model.js'
 import type { Trigger } from './trigger.js'
 
@@ -63,7 +64,9 @@ export interface KnownRefs {
   tips: Map<string, string>
   pullRequests: Map<string, PullRequest | null>
   /** By `keyOf` the head and the start. */
-  ranges: Map<string, Commit[]>
+  ranges: Map<string, Range>
+  /** Those whose commits are all in `changedPaths`. */
+  rangesWithPaths: Set<Range>
 }
 
 export function nothingKnownBut(givens: Givens): KnownFacts {
@@ -93,6 +96,7 @@ export function noKnownRefs(): KnownRefs {
     tips: new Map(),
     pullRequests: new Map(),
     ranges: new Map(),
+    rangesWithPaths: new Set(),
   }
 }
 

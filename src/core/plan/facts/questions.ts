@@ -1,5 +1,6 @@
 import type { ChangelogEntry } from '../../files/model.js'
 import type { Commit, PathAt } from '../../history/model.js'
+import type { Range } from '../../history/range.js'
 import type { Settings } from '../../options/settings.js'
 import type { Route } from '../../pull-requests/model.js'
 
@@ -25,7 +26,7 @@ export interface QuestionDetails {
   tip: { branch: string }
   range: { head: string; start: string | undefined }
   /** With `literals`, the answer may name those of them that changed instead of their files. */
-  changedPaths: { commits: Commit[]; literals: string[] | undefined }
+  changedPaths: { range: Range; literals: string[] | undefined }
   changedFiles: { commit: Commit }
   pathExists: PathAt
   release: { tag: string }

@@ -61,7 +61,7 @@ function* commitThatBrought(proposal: Proposal, context: Context): Asking<Commit
   const range = yield* tags.rangeSince(previous)
   const changingTheFile = yield* commitsOfProposals(context, range)
   const path = proposalPathOf(context.branch)
-  for (const commit of firstParentsOf(tags.head, range).filter(({ sha }) => changingTheFile.has(sha))) {
+  for (const commit of firstParentsOf(tags.head, range.commits).filter(({ sha }) => changingTheFile.has(sha))) {
     const [parent] = commit.parents
     const earlier = parent === undefined ? null : yield* context.facts.proposalText({ commit: parent, path })
     if (!isSameProposal(proposal, proposalIfSound(earlier, path))) return commit

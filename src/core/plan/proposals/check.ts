@@ -65,7 +65,8 @@ function* aboutLateCommits(release: ProposedRelease, decision: Untagged, source:
   const { context, baseline, commits } = decision
   const hasChangelog = context.settings['changelog-file'] !== undefined
   if (!hasChangelog && !release.pinned) return []
-  const known = new Set(newestFirst(source, yield* baseline.tags.rangeSince(baseline.previous)).map(({ sha }) => sha))
+  const range = yield* baseline.tags.rangeSince(baseline.previous)
+  const known = new Set(newestFirst(source, range.commits).map(({ sha }) => sha))
   const late = commits.filter(({ commit, level }) => !known.has(commit.sha) && level !== 'none')
   const worthTelling = hasChangelog ? late : late.filter(({ level }) => level === 'major')
   if (worthTelling.length === 0) return []

@@ -1,4 +1,5 @@
-import type { Commit } from '../../history/model.js'
+import { commitsTouching } from '../../history/commits-by-folder.js'
+import type { Range } from '../../history/range.js'
 import { proposalPathOf } from '../../proposals/names.js'
 import type { Context } from '../context/context.js'
 import type { Asking } from '../facts/asking.js'
@@ -6,8 +7,8 @@ import { changedPathsOf } from '../rules/changed-paths.js'
 
 const NONE: ReadonlySet<string> = new Set()
 
-/** The hashes of the commits that changed the proposal's file. A squash keeps no other sign of where it came from. */
-export function* commitsOfProposals(context: Context, range: Commit[]): Asking<ReadonlySet<string>> {
+/** The hashes of the commits, in the range or not, that changed the proposal's file. A squash keeps no other sign of where it came from. */
+export function* commitsOfProposals(context: Context, range: Range): Asking<ReadonlySet<string>> {
   const { settings, facts, branch } = context
   if (settings.commit !== 'pull-request' || !branch || range.length === 0) return NONE
   const path = proposalPathOf(branch)
@@ -15,6 +16,5 @@ export function* commitsOfProposals(context: Context, range: Commit[]): Asking<R
   const { head } = yield* facts.tags()
   if ((yield* facts.proposalText({ commit: head, path })) === null) return NONE
 
-  const changedPaths = yield* changedPathsOf(context, range)
-  return new Set(range.filter(({ sha }) => changedPaths.get(sha)?.includes(path)).map(({ sha }) => sha))
+  return commitsTouching(yield* changedPathsOf(context, range), [path])
 }

@@ -27,6 +27,6 @@ export function* findWaiting({ facts, branch }: Context): Asking<Waiting | undef
   if (isSameProposal(proposal, proposalIfSound(atHead, path))) return undefined
 
   const unmerged = yield* facts.range(tip, head)
-  const [newest] = unmerged
+  const { newest } = unmerged
   return newest && { tip: newest, commitCount: unmerged.length, proposal }
 }

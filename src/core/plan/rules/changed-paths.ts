@@ -2,6 +2,7 @@ import { memo } from '../../collections/memo.js'
 import { messageOf } from '../../commits/message.js'
 import type { Commit } from '../../history/model.js'
 import { literalsOf, pathFilter } from '../../history/path-filter.js'
+import type { Range } from '../../history/range.js'
 import { proposalPathOf } from '../../proposals/names.js'
 import type { Context } from '../context/context.js'
 import type { Asking } from '../facts/asking.js'
@@ -12,12 +13,12 @@ export type ChangedPaths = ReadonlyMap<string, string[]>
 const collectOnce = memo<string[] | undefined>()
 
 /** What the commits changed, as far as `paths` and proposals care. */
-export function changedPathsOf(context: Context, range: Commit[]): Asking<ChangedPaths> {
+export function changedPathsOf(context: Context, range: Range): Asking<ChangedPaths> {
   const { settings, facts, name, branch } = context
   const literals = () => {
     // Only a list of all changed files shows that a commit is empty.
     const mustSeeEmptyCommits =
-      name === '' && settings.paths.length > 0 && range.some((commit) => carriesReleaseAs(context, commit))
+      name === '' && settings.paths.length > 0 && range.commits.some((commit) => carriesReleaseAs(context, commit))
     const ofPaths = mustSeeEmptyCommits ? undefined : literalsOfAllPackages(context)
     return ofPaths && settings.commit === 'pull-request' ? [...ofPaths, proposalPathOf(branch)] : ofPaths
   }

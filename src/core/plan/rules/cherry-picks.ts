@@ -24,7 +24,9 @@ export function* findReleasedCopies(
   // Copies can only be among the commits released since the original's branch forked.
   const inRange = new Set(range.map(({ sha }) => sha))
   const forks = new Set(mergedIn.flatMap(({ parents }) => parents.filter((parent) => !inRange.has(parent))))
-  const released = (yield* together([...forks].map((fork) => facts.range(tagged, fork)))).flat()
+  const released = (yield* together([...forks].map((fork) => facts.range(tagged, fork)))).flatMap(
+    ({ commits }) => commits,
+  )
 
   const byIdentity = groupBy(released, identityOf)
   const byOriginal = groupBy(released, originalOf)

@@ -4,6 +4,7 @@ import { commitsTouching } from '../../history/commits-by-folder.js'
 import type { Commit } from '../../history/model.js'
 import { isOwnCommit } from '../../history/own-commit.js'
 import { fixedPartsOf } from '../../history/path-filter.js'
+import { Range } from '../../history/range.js'
 import type { Context } from '../context/context.js'
 import type { LocatedTag, PackageTags } from '../context/package-tags.js'
 import type { Asking } from '../facts/asking.js'
@@ -34,23 +35,25 @@ export function* commitsSince(
   const { settings, facts, request, name } = context
   const range = yield* tags.rangeSince(start)
   const looksForCopies = start !== undefined && settings['ignore-cherry-picks']
-  const releasedCopy = looksForCopies ? yield* findReleasedCopies(facts, range, start) : () => undefined
+  const releasedCopy = looksForCopies ? yield* findReleasedCopies(facts, range.commits, start) : () => undefined
   const changedPaths = settings.paths.length > 0 ? yield* changedPathsOf(context, range) : undefined
   const ofProposals = yield* commitsOfProposals(context, range)
-  const landed = yield* asLanded(context, range)
 
+  const candidates = (changedPaths && candidatesOfPackage(context, range, changedPaths)) ?? range.commits
+  const landed = request.landing && range.length > 0 ? yield* asLanded(context, request.landing, candidates) : undefined
+  const only = landed?.commits ?? candidates
   const touchesPaths = changedPaths ? pathTest(context, changedPaths) : () => true
   const inPaths = (commit: Commit) =>
-    commit === landed.added ? landed.brought.some(touchesPaths) : touchesPaths(commit)
-  const only = changedPaths && worthJudging(context, landed.range, changedPaths)
+    commit === landed?.added ? landed.brought.some(touchesPaths) : touchesPaths(commit)
   const pullRequests = needsPullRequests(context)
-    ? yield* pullRequestsOf(context, (only ?? landed.range).filter(inPaths), landed, isTagged)
+    ? yield* pullRequestsOf(context, only.filter(inPaths), landed, isTagged)
     : undefined
 
+  const judged = landed ? Range.inOrder(only) : range
   const options = OPTIONS_THAT_JUDGE.map((option) => settings[option])
   const key = [options, name === '', context.entry?.group, context.branch, pullRequests !== undefined]
-  return judgeOnce(landed.range, key, () =>
-    judgeRange(landed.range, settings, {
+  return judgeOnce(judged, key, () =>
+    judgeRange(judged, settings, {
       inPaths,
       only,
       releasedCopy,
@@ -63,11 +66,11 @@ export function* commitsSince(
 
 /**
  * In a large monorepo nearly every commit is another package's, and nobody reads a verdict on those. The newest stays,
- * to show that there are commits. A group's notes need the order of the whole range.
+ * to show that there are commits. Nothing if all are needed: a group's notes take their order from the whole range.
  */
-function worthJudging({ entry, settings }: Context, range: Commit[], changedPaths: ChangedPaths): Commit[] | undefined {
+function candidatesOfPackage({ entry, settings }: Context, range: Range, paths: ChangedPaths): Commit[] | undefined {
   const folders = fixedPartsOf(settings.paths)
-  if (!entry || entry.group !== undefined || folders.length === 0) return undefined
-  const touching = commitsTouching(changedPaths, folders)
-  return range.filter((commit, at) => at === 0 || touching.has(commit.sha) || isOwnCommit(commit))
+  if (!entry || entry.group !== undefined || folders.length === 0 || !range.newest) return undefined
+  const ofAllPackages = [range.newest, ...range.where(isOwnCommit, true)].map(({ sha }) => sha)
+  return range.among([...ofAllPackages, ...commitsTouching(paths, folders)])
 }

@@ -22,17 +22,17 @@ export function needsPullRequests({ settings, request }: Context): boolean {
 export function* pullRequestsOf(
   { facts, request, settings }: Context,
   commits: Commit[],
-  { brought, added }: Landed,
+  landed: Landed | undefined,
   isTagged: boolean,
 ): Asking<PullRequestsOf> {
   const { landing } = request
   const ofPreview = landing ? [{ number: landing.number, labels: landing.labels, login: '' }] : []
-  const previewed = new Set([...brought, added])
+  const previewed = new Set([...(landed?.brought ?? []), landed?.added].map((commit) => commit?.sha))
   // A tag has settled the version, so only notes that are about to be published still depend on them.
   const required = !isTagged || (request.publish && settings['create-release'])
   const merged = yield* facts.mergedWith(
-    commits.filter((commit) => !previewed.has(commit)),
+    commits.filter((commit) => !previewed.has(commit.sha)),
     required,
   )
-  return (commit) => (previewed.has(commit) ? ofPreview : (merged.get(commit.sha) ?? []))
+  return (commit) => (previewed.has(commit.sha) ? ofPreview : (merged.get(commit.sha) ?? []))
 }
