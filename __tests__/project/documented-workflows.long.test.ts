@@ -41,6 +41,22 @@ it('GitHub release with assets uploads what it builds', async () => {
   expect(github.releases).toMatchObject([{ tag_name: 'v1.3.1', draft: false, assets: [{ name: 'app-1.3.1.tar.gz' }] }])
 })
 
+it('Release pull request proposes, and releases the merge', async () => {
+  const files = { 'package.json': '{ "version": "1.3.0" }' }
+  const { remote, github, run } = await scene('Release pull request', files, 'feat: more')
+  expect((await run()).outputs).toMatchObject({ released: 'false', 'pull-request-number': '1' })
+  const sha = github.mergePullRequest(1, { method: 'squash' })
+  expect((await run()).outputs).toMatchObject({ released: 'true', sha })
+  expect(remote.git('show v1.4.0:package.json')).toBe('{ "version": "1.4.0" }')
+  expect(github.releases).toMatchObject([{ tag_name: 'v1.4.0', body: expect.stringContaining('more') }])
+})
+
+it('Versions by label follows the label', async () => {
+  const { remote, github, run } = await scene('Versions by label', undefined, 'Add search (#1)')
+  github.addPullRequest({ labels: ['feature'], commits: [remote.tip()] })
+  expect((await run()).outputs).toMatchObject({ version: '1.4.0', released: 'true' })
+})
+
 it('Pull request comment names the version that merging gives', async () => {
   const { remote, github, run } = await scene('Pull request comment', undefined, { branch: 'topic' }, 'feat: more')
   remote.add({ switch: 'main' }, { branch: 'test-merge' }, { merge: 'topic' })
