@@ -16,10 +16,13 @@ describe.each(SETTINGS)('a project’s life with %s', (_, setting) => {
     '%s',
     async (method) => {
       const options = { ...FILES, 'create-release': setting.api }
-      const { remote, github, run, open, proposed, show, merge, edit } = await project(RELEASED, {
-        ...setting,
-        options,
-      })
+      const { remote, github, run, open, proposed, show, merge, edit } = await project(
+        [...RELEASED, 'ci: release by pull request'],
+        {
+          ...setting,
+          options,
+        },
+      )
       const proposedVersion = () => JSON.parse(show('package.json')).version
       const expectOpen = (count) => github && expect(open()).toHaveLength(count)
       /** Returns the commit that brought the proposal in. */

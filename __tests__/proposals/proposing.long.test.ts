@@ -38,7 +38,7 @@ test.each([
   const { github, run, proposed } = await project(DUE, { api: true })
   expect(descriptions(await run(options, { mode }))).toEqual([
     `commit "chore(release): v1.1.0" with package.json, CHANGELOG.md, ${FILE}`,
-    `put that commit on the branch ${BRANCH}`,
+    `push that commit to the branch ${BRANCH}`,
     'open the pull request "chore(release): v1.1.0" into main',
   ])
   expect([proposed(), github.writes]).toEqual([undefined, []])

@@ -93,7 +93,7 @@ test('the summary and the log show each result, and the title stays text', async
   const summary = jobSummary(result)
   expect(summary).toContain('| Merging or rebasing | `1.1.0` |\n| Squashing | `1.0.1` |')
   expect(summary).toContain('fix: &lt;b&gt; `@someone` (#9)')
-  expect(explain(result, 0)).toContain('Squashing into main would release 1.0.1.')
+  expect(explain(result, { mostCommits: 0 })).toContain('Squashing into main would release 1.0.1.')
 })
 
 test('a single commit is squashed under its own subject by default', async () => {

@@ -1,6 +1,6 @@
 import { ERROR_CODES } from '../../src/core/errors/codes.js'
 import { FRAGMENTS, OUTPUTS, VERSION_OUTPUTS } from '../../src/core/options/outputs.js'
-import { type Option, OPTION_GROUPS } from '../../src/core/options/table.js'
+import { type Option, OPTION_GROUPS, type OptionName } from '../../src/core/options/table.js'
 import { NOTICE } from './notice.js'
 
 const code = (text: string) => `\`${text}\``
@@ -21,10 +21,29 @@ function optionRow([name, { kind, fallback, description, reach, guarded }]: [str
   return [code(name), fallback === undefined ? '' : code(fallback), description + choices, places.join(', ')]
 }
 
+/** What most people need, each with a value to copy. */
+const MOST_NEEDED: [OptionName, example: string, purpose: string][] = [
+  ['create-tag', 'true', 'Tag the commit when a release is due'],
+  ['create-release', 'true', 'Also publish a GitHub release with notes'],
+  ['dry-run', 'true', 'See what a run would write'],
+  ['write-files', 'package.json', 'Write the version into a file'],
+  ['changelog-file', 'CHANGELOG.md', 'Add the notes to a changelog'],
+  ['commit', 'pull-request', 'Commit those files, directly (`branch`) or once a person approves'],
+  ['tag-prefix', 'app-v', 'Read and write tags that are not spelled `v1.2.3`'],
+  ['branches', '[main, {match: next, prerelease: beta}]', 'Release from more branches than the default one'],
+  ['packages', 'auto', 'Version each package of a monorepo'],
+  ['release-as', '2.0.0', 'Choose the version yourself, once'],
+]
+
 export function optionsPage(): string {
   return page(
     '# Options',
-    'Each option is an input of the Action, a flag of the CLI and a key in the library’s options. The last column says where else it may stand: the config file, a package’s entry, a branch rule. [Configuration](configuration.md) has the syntax and the precedence.',
+    'With no options, Tagwright works out the version and writes nothing. These ten are what most people need:',
+    table(
+      ['Example', 'To'],
+      MOST_NEEDED.map(([name, example, purpose]) => [code(`${name}: ${example}`), purpose]),
+    ),
+    'All options follow. Each is an input of the Action, a flag of the CLI and a key in the library’s options. The last column says where else you can set it: in the config file, for one package, or in a branch rule. [Configuration](configuration.md) has the syntax, and says which place wins.',
     ...Object.entries(OPTION_GROUPS).flatMap(([title, options]) => [
       `## ${title}`,
       table(['Option', 'Default', 'Meaning', 'Also in'], Object.entries<Option>(options).map(optionRow)),

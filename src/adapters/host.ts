@@ -56,8 +56,21 @@ function clock({ SOURCE_DATE_EPOCH: epoch }: Machine['env']): number {
   ])
 }
 
+/** A run that plans again, as after a lost race, comes upon the same things again. */
+function warningOnce(log: Log): Log {
+  const warned = new Set<string>()
+  return {
+    ...log,
+    warn(message) {
+      if (!warned.has(message)) log.warn(message)
+      warned.add(message)
+    },
+  }
+}
+
 /** Puts the adapters together for the machine that this process is on. */
-export function hostOn({ env, cwd, log, print, sleep = setTimeout }: Machine): OpenHost {
+export function hostOn({ env, cwd, log: ofMachine, print, sleep = setTimeout }: Machine): OpenHost {
+  const log = warningOnce(ofMachine)
   return async ({ directory: named, remote, token, ref }): Promise<Host> => {
     const directory = realFolder(resolve(cwd, named))
     if (!directory) throw invalidOptions([{ text: `directory: there is no folder ${quote(named)}.`, value: named }])

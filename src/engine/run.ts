@@ -42,13 +42,14 @@ export async function run(invocation: Invocation, openHost: OpenHost): Promise<R
 
 async function runOn(host: Host, invocation: Invocation): Promise<Run> {
   const { sources, mode, detail, describesCurrent, checkExtracted } = invocation
-  const { options, channel } = await readOptions(sources, host, mode === 'release')
+  const { options, channel, givenAs } = await readOptions(sources, host, mode === 'release')
   const settings = withDefaults(options)
   const repository = new Repository(host, settings)
   const { warnings: ofRules, ...monorepo } = await readPackages(repository, options)
   const request: Request = {
     options,
     channel,
+    givenAs,
     publish: mode !== 'read',
     skipsNotes: mode === 'read' && detail === 'version',
     describesCurrent,

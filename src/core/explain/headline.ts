@@ -4,11 +4,11 @@ import { LEVELS } from '../versions/version.js'
 const MEANINGS: Record<Status, string> = {
   due: 'is due',
   released: 'is already released',
-  unchanged: 'stands: no release is due',
-  build: 'is this build; nothing is released from here',
-  superseded: 'is this build, which a later commit supersedes',
-  'off-branch': 'is this build, which is not on the remote’s branch',
-  taken: 'would be due, but its tag is taken',
+  unchanged: 'is still the version, since no release is due',
+  build: 'is the version of this build, since this run does not release',
+  superseded: 'is the version of this build, since a later commit is released instead',
+  'off-branch': 'is the version of this build, since the commit is not pushed to its branch',
+  taken: 'would be due, but another commit has its tag',
   declared: 'is the declared version',
 }
 
@@ -19,7 +19,7 @@ export function meaningOf({ status, outputs }: PackageResult): string {
     status === 'due' && outputs.bump !== 'none' && outputs['previous-version']
       ? ` (${outputs.bump}, after ${outputs['previous-version']})`
       : ''
-  return (released ? 'is released' : MEANINGS[status]) + raised
+  return (released ? 'is now released' : MEANINGS[status]) + raised
 }
 
 /** The commits that matter most, highest level first, and how many there are besides. */

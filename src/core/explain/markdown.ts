@@ -3,6 +3,7 @@ import type { Doubt, PackageResult, Preview, PreviewOutcome, Result } from '../p
 import { decidingCommits, meaningOf } from './headline.js'
 import { isLarge, listOfNames, summarise } from './packages.js'
 import { dueIn, resultOf, verbOf, waysOf } from './preview.js'
+import { inTense } from './tense.js'
 
 /** For all packages together. It keeps a summary below the runner's 1 MiB, and a comment readable. */
 const MOST_COMMITS = 50
@@ -56,10 +57,10 @@ export function jobSummary({ packages, writes, applied, preview }: Result): stri
         ...details(each, packages.length),
       ])
   if (preview) blocks.push(previewAsMarkdown(preview))
-  const lines = writes.slice(0, MOST_WRITES).map(({ description }) => `- ${escapeMarkdown(description)}`)
+  const lines = writes.slice(0, MOST_WRITES).map((write) => `- ${escapeMarkdown(inTense(write, applied))}`)
   if (writes.length > MOST_WRITES) lines.push(`- and ${writes.length - MOST_WRITES} more`)
   if (lines.length)
-    blocks.push(applied ? '#### Written' : '#### Not written, since this is a dry run', lines.join('\n'))
+    blocks.push(applied ? '#### This run' : '#### This is a dry run, and wrote nothing. A real run', lines.join('\n'))
   return `${blocks.join('\n\n')}\n`
 }
 

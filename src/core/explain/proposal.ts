@@ -20,7 +20,7 @@ export function describeCommit(
   return [
     ...(prepare ? [{ kind: 'run', target: prepare, description: `run ${quote(prepare)}` } as const] : []),
     { kind: 'commit', target: commit.message, description: `commit ${quote(commit.message)} with ${list}` },
-    { kind: 'branch', target: route.head, description: `put that commit on the branch ${route.head}` },
+    { kind: 'branch', target: route.head, description: `push that commit to the branch ${route.head}` },
   ]
 }
 

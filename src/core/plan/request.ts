@@ -15,6 +15,8 @@ export interface Request {
   isReplay?: boolean
   /** `prerelease` as given for this run rather than in the config file. */
   channel?: string
+  /** The options that are not from the config file, each with the name that the user wrote, such as `--bump`. */
+  givenAs?: Record<string, string>
   /** With `packages: auto` already resolved. */
   packages?: PackageEntry[]
   /** The folders of all packages, also of those that are not released. */

@@ -54,7 +54,7 @@ export async function readOptions(
   sources: OptionSource[],
   host: Host,
   tagging: boolean,
-): Promise<{ options: Layer; channel?: string; configPath?: string }> {
+): Promise<{ options: Layer; channel?: string; configPath?: string; givenAs: Record<string, string> }> {
   const mistakes: Mistake[] = []
   const templates: Place['templates'] = []
   let parseYaml: Place['parseYaml'] = (text) => text
@@ -95,7 +95,10 @@ export async function readOptions(
       ...conflictsIn(options).filter(({ value }) => !mistakes.some(({ text }) => text.includes(`${value}:`))),
     )
   if (mistakes.length) throw invalidOptions(mistakes)
-  return { options, channel: given.prerelease, configPath: config?.path }
+  const labels = sources.flatMap((source, at) =>
+    Object.keys(layers[at]!).map((name) => [name, source.label(name)] as const),
+  )
+  return { options, channel: given.prerelease, configPath: config?.path, givenAs: Object.fromEntries(labels) }
 }
 
 /** Reads text as if it were the config file at the repository's root. */

@@ -39,7 +39,7 @@ export async function main(): Promise<void> {
     )
     append('GITHUB_OUTPUT', entries(result.outputs))
     append('GITHUB_ENV', entries(variables))
-    log.info(explain(result, MOST_COMMITS_LOGGED))
+    log.info(explain(result, { mostCommits: MOST_COMMITS_LOGGED }))
     try {
       append('GITHUB_STEP_SUMMARY', jobSummary(result))
     } catch (error) {

@@ -5,11 +5,12 @@ import { invalidOptions } from '../../core/options/mistakes.js'
 import { wholeNumber } from '../../core/options/scalars.js'
 import { type OptionName, OPTIONS } from '../../core/options/table.js'
 import { suggestion } from '../../core/text/nearest.js'
-
-const COMMANDS = ['current', 'explain', 'release', 'init', 'replay', 'help'] as const
+import { type Command, COMMAND_NAMES } from './commands.js'
 
 export interface Arguments {
-  command: (typeof COMMANDS)[number] | 'own-version' | undefined
+  command: Command | 'own-version' | undefined
+  /** With `help`: the command to tell of, or `all` for every option. */
+  topic?: Command | 'all'
   json: boolean
   field: string | undefined
   /** How many releases to replay. */
@@ -18,7 +19,7 @@ export interface Arguments {
 }
 
 /** The flags that only the CLI has. */
-const OWN_FLAGS = ['json', 'field', 'last', 'help']
+const OWN_FLAGS = ['json', 'field', 'last', 'help', 'all']
 const BOOLEAN = /^(true|false)$/i
 const ANY_WORD = /^/
 
@@ -27,6 +28,11 @@ type Flag = Extract<Token, { kind: 'option' }>
 
 const optionCalled = (name: string) => OPTIONS.get(name as OptionName)
 const isSwitch = (name: string) => optionCalled(name)?.kind.type === 'boolean'
+
+function noSuchCommand(word: string): string {
+  const commands = `The commands are ${COMMAND_NAMES.join(', ')}. With none, the version is printed.`
+  return `there is no such command.${suggestion(word, COMMAND_NAMES)} ${commands}`
+}
 
 export function parseArguments(args: string[]): Arguments {
   // With no options declared, every word after a flag is a token of its own, and the table decides what it is.
@@ -47,23 +53,28 @@ class ArgumentReader {
       if (token.kind === 'positional') this.#readCommand(token.value)
       else if (token.kind === 'option') this.#readFlag(token)
     }
-    if (this.#aboutTagwright) return { ...this.#parsed, command: this.#aboutTagwright }
+    const topic = this.#parsed.topic ?? COMMAND_NAMES.find((name) => name === this.#parsed.command)
+    if (this.#aboutTagwright) return { ...this.#parsed, command: this.#aboutTagwright, topic }
     this.#checkCombination()
     if (this.#mistakes.length > 0) throw invalidOptions(this.#mistakes)
     return this.#parsed
   }
 
   #readCommand(word: string): void {
-    const command = COMMANDS.find((each) => each === word)
-    if (this.#parsed.command) this.#complain(quote(word), 'this belongs to no option.')
-    else if (command) this.#parsed.command = command
-    else this.#complain(quote(word), `there is no such command.${suggestion(word, COMMANDS)}`)
+    const parsed = this.#parsed
+    const command = COMMAND_NAMES.find((each) => each === word)
+    const namesTopic = parsed.command === 'help' && parsed.topic === undefined
+    if (parsed.command && !namesTopic) this.#complain(quote(word), 'this belongs to no option.')
+    else if (!command) this.#complain(quote(word), noSuchCommand(word))
+    else if (namesTopic) parsed.topic = command
+    else parsed.command = command
   }
 
   #readFlag(flag: Flag): void {
     const { name, rawName, value } = flag
     const negatedSwitch = name.startsWith('no-') && value === undefined ? name.slice('no-'.length) : ''
     if (name === 'help' || rawName === '-h') this.#aboutTagwright = 'help'
+    else if (name === 'all') this.#parsed.topic = 'all'
     else if (rawName === '-V') this.#aboutTagwright = 'own-version'
     else if (name === 'json') this.#parsed.json = (value ?? this.#takeWordIf(BOOLEAN))?.toLowerCase() !== 'false'
     else if (isSwitch(name)) this.#parsed.options[name] = value ?? this.#takeWordIf(BOOLEAN) ?? 'true'
@@ -102,9 +113,10 @@ class ArgumentReader {
   }
 
   #checkCombination(): void {
-    const { command, json, field, last } = this.#parsed
+    const { command, topic, json, field, last } = this.#parsed
     const hasNoOutputs = command === 'init' || command === 'replay'
     if (json && field !== undefined) this.#complain('--field', 'give this or --json, not both.')
+    if (topic === 'all' && command !== 'help') this.#complain('--all', 'only --help takes this.')
     if (last !== undefined && command !== 'replay') this.#complain('--last', 'only replay takes this.')
     if (field !== undefined && hasNoOutputs) this.#complain('--field', `${command} has no outputs. Use --json.`)
   }

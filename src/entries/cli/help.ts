@@ -1,46 +1,60 @@
-import { type Option, OPTION_GROUPS } from '../../core/options/table.js'
+import { type Option, OPTION_GROUPS, type OptionName, OPTIONS } from '../../core/options/table.js'
+import type { Arguments } from './arguments.js'
+import { COMMANDS } from './commands.js'
+import { MAIN_PAGE, type Page, PAGES } from './help-pages.js'
 
-const WIDTH = 100
+const WIDTH = 80
 const INDENT = '      '
 
-const USAGE = `Usage: tagwright [command] [options]
+const ABOUT_OPTIONS =
+  'Most options can also be keys in tagwright.yml, and all can be variables such as TAGWRIGHT_TAG_PREFIX. Turn a switch off with --no-NAME, and repeat a flag to give a list.'
+const EXIT_CODES = 'The exit code is 0 for success, also when no release is due, 1 for a failure, and 2 for bad usage.'
+const MORE = 'For every option, run: tagwright --help --all'
 
-Commands
-  (none)    Print the commit's version.
-  current   Print the current version: the last tag, or the version as declared.
-  explain   Say how the version was decided.
-  release   Write files, tag and publish as the options ask. It implies --create-tag.
-  init      Study the repository, and write tagwright.yml and a workflow. --dry-run only prints.
-  replay    Hold the options against past releases. --last N says how many (default: 20).
-
-Only release and init write anything. Exit codes: 0 success, also when nothing is due; 1 failure; 2 bad usage.
-
-Output
-  --json          Print all outputs as JSON; with explain, the whole plan.
-  --field NAME    Print one output.
-  -h, --help      Print this text.
-  -V, --version   Print Tagwright's own version. With a value, --version is the option below.
-
-Every option can also be a variable, such as TAGWRIGHT_TAG_PREFIX, and most a key in tagwright.yml.
-Turn a switch off with --no-NAME, and repeat a flag to give a list.`
-
-function wrapped(text: string): string {
-  const lines = text.match(new RegExp(`\\S.{0,${WIDTH - INDENT.length - 1}}(?= |$)`, 'g')) ?? []
-  return lines.map((line) => INDENT + line).join('\n')
+export function help(topic: Arguments['topic']): string {
+  if (topic === 'all') return allOptions()
+  if (topic && topic !== 'help') return [...blocksOf(PAGES[topic]), MORE].join('\n\n')
+  const [usage, about, ...rest] = blocksOf(MAIN_PAGE)
+  const commands = section('Commands', columns(Object.entries(COMMANDS)))
+  const more = `For one command, run: tagwright help release\n${MORE}`
+  return [usage, about, commands, ...rest, wrapped(EXIT_CODES), more].join('\n\n')
 }
 
-function describe([name, { kind, fallback, description }]: [string, Option]): string {
-  const value = kind.type === 'boolean' ? '' : ` ${kind.choices?.join('|') ?? 'VALUE'}`
-  const usual =
-    fallback === undefined || fallback === 'false' || (fallback === 'none' && !kind.choices)
-      ? ''
-      : ` Default: ${fallback}`
-  return `  --${name}${value}\n${wrapped(description.replaceAll('`', '') + usual)}`
+function blocksOf({ usage, about, examples, flags, options }: Page): string[] {
+  return [
+    `Usage: ${usage}`,
+    wrapped(about),
+    section('Examples', columns(examples.map(([command, purpose]) => [command, `# ${purpose}`]))),
+    section('Options', [...flags, ...options.map((name) => flagOf(name, OPTIONS.get(name)!))].map(described)),
+  ]
 }
 
-export function help(): string {
+function allOptions(): string {
   const groups = Object.entries(OPTION_GROUPS).map(([title, options]) =>
-    [title, ...Object.entries<Option>(options).map(describe)].join('\n'),
+    section(
+      title,
+      Object.entries<Option>(options).map(([name, option]) => described(flagOf(name as OptionName, option))),
+    ),
   )
-  return [USAGE, ...groups].join('\n\n')
+  const ofCli = section('Output', MAIN_PAGE.flags.map(described))
+  return [`Usage: ${MAIN_PAGE.usage}`, wrapped(ABOUT_OPTIONS), ofCli, ...groups].join('\n\n')
+}
+
+function flagOf(name: OptionName, { kind, fallback, description }: Option): [string, string] {
+  const value = kind.type === 'boolean' ? '' : ` ${kind.choices?.join('|') ?? 'VALUE'}`
+  const goesWithoutSaying = fallback === undefined || fallback === 'false' || (fallback === 'none' && !kind.choices)
+  return [`--${name}${value}`, description.replaceAll('`', '') + (goesWithoutSaying ? '' : ` Default: ${fallback}`)]
+}
+
+const section = (title: string, lines: string[]) => [`${title}:`, ...lines].join('\n')
+const described = ([flag, meaning]: [string, string]) => `  ${flag}\n${wrapped(meaning, INDENT)}`
+
+function columns(rows: [string, string][]): string[] {
+  const width = Math.max(...rows.map(([first]) => first.length))
+  return rows.map(([first, second]) => `  ${first.padEnd(width)}  ${second}`)
+}
+
+function wrapped(text: string, indent = ''): string {
+  const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent.length - 1}}(?= |$)`, 'g')) ?? []
+  return lines.map((line) => indent + line).join('\n')
 }

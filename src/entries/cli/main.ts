@@ -10,6 +10,7 @@ import { type Invocation, run } from '../../engine/run.js'
 import { describeFailure, printable, printableJson } from '../printable.js'
 import { standaloneSources } from '../standalone.js'
 import { type Arguments, parseArguments } from './arguments.js'
+import { type Paint, painterFor } from './colour.js'
 import { progressOn } from './progress.js'
 
 const MOST_COMMITS_EXPLAINED = 100
@@ -39,7 +40,7 @@ function outputNamed(field: string, others: string[]): string {
   ])
 }
 
-function answer(result: Result, { command, json, field, options }: Arguments): string {
+function answer(result: Result, { command, json, field, options }: Arguments, paint: Paint): string {
   const { outputs, packages } = result
   if (json && command === 'explain') return printableJson(result)
   if (json)
@@ -48,7 +49,8 @@ function answer(result: Result, { command, json, field, options }: Arguments): s
       packages: JSON.parse(outputs.packages) as unknown,
       matrix: JSON.parse(outputs.matrix) as unknown,
     })
-  if (field === undefined && command === 'explain') return printable(explain(result, MOST_COMMITS_EXPLAINED))
+  if (field === undefined && command === 'explain')
+    return paint('explanation', printable(explain(result, { mostCommits: MOST_COMMITS_EXPLAINED, onlyReads: true })))
   // A format in the config file is written for the next version, so `current` takes only the flag.
   const isPlainCurrent = command === 'current' && options.format === undefined
   const name = outputNamed(field ?? (isPlainCurrent ? 'version' : 'formatted'), Object.keys(outputs))
@@ -67,17 +69,24 @@ export async function main(ownVersion: string): Promise<void> {
   const { env, stdout, stderr } = process
   const secrets = [env.GITHUB_TOKEN, env.GH_TOKEN, env.TAGWRIGHT_TOKEN]
   const progress = progressOn(stderr)
-  const tell = (prefix: string) => (message: string) => {
-    progress.clear()
-    stderr.write(`${printable(prefix + message, secrets)}\n`)
-  }
+  const paint = painterFor(stdout, env)
+  const paintStderr = painterFor(stderr, env)
+  const tell =
+    (prefix: string, kind: Parameters<Paint>[0] = 'message') =>
+    (message: string) => {
+      progress.clear()
+      stderr.write(`${paintStderr(kind, printable(prefix + message, secrets))}\n`)
+    }
   // A reader such as `head` may stop early.
   stdout.on('error', () => undefined)
   try {
     const parsed = parseArguments(process.argv.slice(2))
-    const { command, field, options } = parsed
+    const { command, topic, field, options } = parsed
     if (command === 'own-version') return void stdout.write(`${ownVersion}\n`)
-    if (command === 'help') return void stdout.write(`${(await import('./help.js')).help()}\n`)
+    if (command === 'help') {
+      const { help } = await import('./help.js')
+      return void stdout.write(`${paint('help', help(topic))}\n`)
+    }
     secrets.push(options.token)
 
     // Progress is for those who asked for a release. Scripts that capture a version get silence.
@@ -90,7 +99,8 @@ export async function main(ownVersion: string): Promise<void> {
     const sources = standaloneSources(env, { values: options, label: (name) => `--${name}` })
     if (command === 'init' || command === 'replay') {
       const { study } = await import('./study.js')
-      return void stdout.write(`${await study(parsed, sources, host, progress)}\n`)
+      const text = await study(parsed, sources, host, progress)
+      return void stdout.write(`${parsed.json ? text : paint('study', text)}\n`)
     }
     const invocation: Invocation = {
       sources,
@@ -101,8 +111,8 @@ export async function main(ownVersion: string): Promise<void> {
       checkExtracted: (names) => field !== undefined && outputNamed(field, names),
     }
     const { result } = await run(invocation, host)
-    if (command === 'release') log.info(explain(result, 0))
-    stdout.write(`${answer(result, parsed)}\n`)
+    if (command === 'release') tell('', 'explanation')(explain(result, { mostCommits: 0 }))
+    stdout.write(`${answer(result, parsed, paint)}\n`)
   } catch (error) {
     tell('error: ')(describeFailure(error))
     process.exitCode = error instanceof TagwrightError && error.code === 'invalid-options' ? 2 : 1

@@ -1,9 +1,11 @@
 import { quote } from '../../errors/quote.js'
-import type { Asking } from '../facts/asking.js'
+import { type Asking, together } from '../facts/asking.js'
 import type { Facts } from '../facts/facts.js'
 import type { Context, Setup } from './context.js'
 
 type Permission = Pick<Context, 'mayRelease' | 'whyItReleasesOrNot'>
+
+const USUAL_DEFAULTS = ['main', 'master']
 
 const yes = (why: string): Permission => ({ mayRelease: true, whyItReleasesOrNot: why })
 const no = (why: string): Permission => ({ mayRelease: false, whyItReleasesOrNot: why })
@@ -15,7 +17,7 @@ export function judgesUnmergedWork({ facts, request }: Setup): boolean {
 
 export function* isDefaultBranch(facts: Facts, branch: string): Asking<boolean> {
   const defaultBranch = yield* facts.defaultBranch()
-  return defaultBranch ? branch === defaultBranch : branch === 'main' || branch === 'master'
+  return defaultBranch ? branch === defaultBranch : USUAL_DEFAULTS.includes(branch)
 }
 
 /** Whether this run releases. The first answer holds. */
@@ -55,7 +57,15 @@ function permissionByOptions({ request, settings, rule }: Setup, branch: string)
 function* onlyDefaultBranch({ facts }: Setup, branch: string): Asking<Permission> {
   if (yield* isDefaultBranch(facts, branch))
     return yes(`Branch ${quote(branch)} is the default branch, which releases.`)
+  const refusal = `Branch ${quote(branch)} does not release, since only the default branch does`
   const defaultBranch = yield* facts.defaultBranch()
-  const thoseThatDo = defaultBranch ? `the default branch ${quote(defaultBranch)} does` : 'main and master do'
-  return no(`Branch ${quote(branch)} does not release: only ${thoseThatDo}.`)
+  // A clone may not know what the remote does. As long as the usual names hold, the reason is the same either way.
+  if (USUAL_DEFAULTS.includes(defaultBranch) || (!defaultBranch && (yield* hasUsualDefault(facts))))
+    return no(`${refusal}.`)
+  if (defaultBranch) return no(`${refusal}, which is ${quote(defaultBranch)}.`)
+  return no(`${refusal}. This clone does not know which that is, so it takes main or master. To name it, set branches.`)
+}
+
+function* hasUsualDefault(facts: Facts): Asking<boolean> {
+  return (yield* together(USUAL_DEFAULTS.map((name) => facts.tip(name)))).some((tip) => tip !== '')
 }

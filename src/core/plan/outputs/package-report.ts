@@ -3,6 +3,7 @@ import { usesHistory } from '../context/context.js'
 import type { Decision } from '../decide/decision.js'
 import type { Verdict } from '../decide/verdict.js'
 import type { CommitReport, Doubt, PackageReport } from '../report.js'
+import { describeOverrides } from './overrides.js'
 
 export function reportOf(
   { decision, status, reason, warning }: Verdict,
@@ -22,7 +23,9 @@ export function reportOf(
     status,
     base: base?.name ?? null,
     rule: rule?.match ?? null,
-    reasons: [...decision.reasons, aboutPin, aboutBranch, reason, warning].filter((text) => text !== undefined),
+    reasons: [...decision.reasons, aboutPin, aboutBranch, ...describeOverrides(context), reason, warning].filter(
+      (text) => text !== undefined,
+    ),
     decidedBy: decision.decidedBy,
     doubts,
     commits: commitReports(decision),
