@@ -2,6 +2,7 @@ import { quote } from '../errors/quote.js'
 import type { Settings } from '../options/settings.js'
 import { branchOf, catchUpOf, type Plan } from '../plan/plan.js'
 import type { WriteReport } from '../plan/report.js'
+import { nextCommitsOfNewBranches } from '../plan/writes/commits.js'
 import { firstFew } from '../text/first-few.js'
 import { type LeftFiles, undoCommand } from './undo-command.js'
 
@@ -63,6 +64,9 @@ export function describeWrites(
       'branch',
       writes.map((each) => each.branch?.name),
       (name) => `create the branch ${name}`,
+    ),
+    ...[...nextCommitsOfNewBranches(plan)].flatMap(([name, { message }]) =>
+      list('commit', [message], () => `commit ${quote(message)} on ${name}`),
     ),
     ...list('branch', [catchUpOf(plan) && branch], (name) => `advance the branch ${name} to the release commit`),
     ...list('commit', [plan.nextCommit?.message], (message) => `commit ${quote(message)} on ${branch}`),

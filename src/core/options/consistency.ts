@@ -40,6 +40,10 @@ export function conflictsIn(layer: Layer): Mistake[] {
       settings['commit-next'] && !settings['write-files'].length,
       'commit-next: this needs write-files to name the files.',
     ],
+    [
+      settings['commit-next-on-new-branch'] && !(settings['commit-next'] && settings['create-branch']),
+      'commit-next-on-new-branch: this needs commit-next and create-branch.',
+    ],
     [settings.prepare && !proposes, 'prepare: this needs commit: pull-request. For other releases, use run.'],
     [proposes && !settings.push, 'push: a release pull request needs its branch pushed. To try it out, use dry-run.'],
     [

@@ -94,8 +94,15 @@ export interface Writes {
   catchUp?: { from: string; commit: string }
   tag?: TagWrite
   floatingTags: FloatingTagWrite[]
-  branch?: { name: string; commit?: string }
+  branch?: { name: string; commit?: string; next?: NextOnNewBranch }
   release?: ReleaseWrite
+}
+
+/** One package's part in the commit that follows the release on a new branch. */
+export interface NextOnNewBranch {
+  /** The version, after the package's name if it has one. */
+  label: string
+  versions: VersionWrite[]
 }
 
 export interface TagWrite {

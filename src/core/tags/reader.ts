@@ -38,6 +38,11 @@ export function prefixesRead(settings: Pick<TagSettings, 'tag-prefix'>): string[
   return [...prefixes, ...capitals]
 }
 
+/** What follows the group of `tag-pattern` in `v1.3.0-rc.2`, if the group takes the numbers alone. */
+export function prereleaseLeftOut({ suffix }: VersionTag): string {
+  return /^-((?:alpha|beta|rc|pre)(?:[.-]?(?:0|[1-9]\d{0,14}))?)$/i.exec(suffix)?.[1] ?? ''
+}
+
 /** The version as a tag writes it. */
 export function writtenVersion({ name, prefix, suffix }: VersionTag): string {
   return name.slice(prefix.length, name.length - suffix.length)

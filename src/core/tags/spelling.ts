@@ -3,6 +3,7 @@ import { fromPythonPrerelease, toPythonPrerelease } from '../versions/python.js'
 import { compareVersions, type Version } from '../versions/version.js'
 import {
   DOTTED_PRERELEASE,
+  prereleaseLeftOut,
   SEPARATED_NUMBERS,
   tagReader,
   type TagSettings,
@@ -35,6 +36,8 @@ export function spellingLike(model: VersionTag | undefined, tags: VersionTag[], 
 
 /** A fourth number counts the builds of one version, so the next version starts without it, or at 0. */
 function suffixAfter(model: VersionTag, tags: VersionTag[], settings: TagSettings): string {
+  // So does a prerelease that the pattern leaves out: `v1.3.9` follows `v1.3.8-rc.2`.
+  if (prereleaseLeftOut(model) && tagReader(settings)(model.prefix + writtenVersion(model))) return ''
   if (!/^[._-]\d+$/.test(model.suffix)) return model.suffix
   const isOptional = tags.some((tag) => tag.suffix === '')
   const fresh = isOptional ? '' : `${model.suffix.charAt(0)}0`

@@ -1,6 +1,13 @@
 import type { TagRef } from '../history/model.js'
-import { compareVersions } from '../versions/version.js'
-import { prefixesRead, tagReader, type TagSettings, type VersionTag, writtenVersion } from './reader.js'
+import { compareVersions, type Version } from '../versions/version.js'
+import {
+  prefixesRead,
+  prereleaseLeftOut,
+  tagReader,
+  type TagSettings,
+  type VersionTag,
+  writtenVersion,
+} from './reader.js'
 
 /** The tags that are versions, highest first. Between equals, the order of the prefixes and then the name decide. */
 export function versionTags(refs: readonly TagRef[], settings: TagSettings): VersionTag[] {
@@ -15,10 +22,16 @@ export function highestFirst(tags: VersionTag[], settings: TagSettings): Version
     (a, b) =>
       compareVersions(b.version, a.version) ||
       prefixes.indexOf(a.prefix) - prefixes.indexOf(b.prefix) ||
+      compareVersions(asWritten(b), asWritten(a)) ||
       // Of a fourth number that a pattern leaves out, 10 is above 9.
       b.suffix.length - a.suffix.length ||
       (a.name < b.name ? 1 : -1),
   )
+}
+
+/** Where a pattern reads `v1.3.0-rc.2` as `1.3.0`, it is still the earlier release of the two. */
+function asWritten(tag: VersionTag): Version {
+  return { ...tag.version, prerelease: prereleaseLeftOut(tag) }
 }
 
 /** `v1.2` is a version only until a full, stable `1.2.x` exists. */

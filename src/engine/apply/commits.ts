@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from 'node:util'
 import { TagwrightError } from '../../core/errors/error.js'
 import { FILE_LIMIT, type FileChange } from '../../core/files/model.js'
 import { withSourceTrailer } from '../../core/history/own-commit.js'
 import { catchUpOf, type NextCommit, type Plan, type ReleaseCommit } from '../../core/plan/plan.js'
+import { nextCommitsOfNewBranches } from '../../core/plan/writes/commits.js'
 import type { FileSource } from '../../ports/files.js'
 import type { NewCommit, Publisher, Signature } from '../../ports/publisher.js'
 import { inMemory, only, overlay } from '../file-sources.js'
@@ -16,6 +18,8 @@ export interface Commits {
   /** Where the branch is, and where it goes. They are the same if it stays. */
   from: string
   tip: string
+  /** The tips of the new branches that go on from the release, by name. */
+  newBranches?: Map<string, string>
 }
 
 export const noCommits = (head: string): Commits => ({ tagged: head, from: head, tip: head })
@@ -96,7 +100,7 @@ async function makeReleaseCommit(
   return { sha, changes: onlyOwnEdits ? files : undefined }
 }
 
-/** Makes the release commit and the one after it. No ref points to them yet. `built` is what `run` has changed. */
+/** Makes the release commit and those after it. No ref points to them yet. `built` is what `run` has changed. */
 export async function makeCommits(
   repository: Repository,
   publisher: Publisher,
@@ -118,18 +122,22 @@ export async function makeCommits(
   const from = catchUp?.from ?? nextCommit?.parent ?? head
   const advancesToTagged = releaseCommit?.advancesBranch && tagged !== head
   const afterRelease = advancesToTagged ? tagged : (catchUp?.commit ?? from)
-  if (!nextCommit) return { tagged, from, tip: afterRelease }
 
-  const changesSinceHead = afterRelease === tagged ? changes : undefined
-  const files = await filesAt(afterRelease, afterRelease === head ? [] : changesSinceHead, nextCommit, repository)
-  const nextChanges = await versionChanges(files, nextCommit.versions, plan.workspace)
-  const tip = await commitIfChanged({
-    parent: afterRelease,
-    message: nextCommit.message,
-    files: nextChanges,
-    workTreePaths: [],
-  })
-  return { tagged, from, tip }
+  const commitNext = async (next: NextCommit, parent: string) => {
+    const changesSinceHead = parent === tagged ? changes : undefined
+    const files = await filesAt(parent, parent === head ? [] : changesSinceHead, next, repository)
+    const nextChanges = await versionChanges(files, next.versions, plan.workspace)
+    return commitIfChanged({ parent, message: next.message, files: nextChanges, workTreePaths: [] })
+  }
+  const tip = nextCommit ? await commitNext(nextCommit, afterRelease) : afterRelease
+
+  const newBranches = new Map<string, string>()
+  for (const [name, next] of nextCommitsOfNewBranches(plan)) {
+    const parent = next.parent ?? tagged
+    const sharesCommit = parent === afterRelease && isDeepStrictEqual(next.versions, nextCommit?.versions)
+    newBranches.set(name, sharesCommit ? tip : await commitNext(next, parent))
+  }
+  return { tagged, from, tip, newBranches }
 }
 
 /** A commit whose changes from the source are all known need not be read back. */

@@ -10,6 +10,7 @@ export function needsHistory(settings: Settings): boolean {
   if (OPTIONS_THAT_NEED_HISTORY.some((name) => settings[name] !== undefined)) return true
   const templates = [
     settings.format ?? '',
+    settings['tag-format'] ?? '',
     settings['release-version-generate-build-metadata'] ? settings['release-version-build-metadata-pattern'] : '',
     ...settings['write-files'].map(({ value }) => value),
     ...(settings['stamp-tokens'] ?? []).map(([, text]) => text),

@@ -8,7 +8,7 @@ import type { Asking } from '../facts/asking.js'
 import { partsOf, positionValues } from '../rules/version-values.js'
 import { buildVersionOf } from './build-version.js'
 import type { Outcome } from './outcome.js'
-import { nameTag, type ShownVersion } from './tag-name.js'
+import { formatTag, nameTag, type ShownVersion } from './tag-name.js'
 
 /** Turns a verdict into the outputs, and into the values for the templates of its writes. */
 export function* spellOut(verdict: Verdict): Asking<Outcome> {
@@ -17,23 +17,37 @@ export function* spellOut(verdict: Verdict): Asking<Outcome> {
   const earlyValues = positionValues(context, position)
   const buildVersion = yield* buildVersionOf(verdict, earlyValues)
   const result = resultOf(verdict, buildVersion)
-  const { tag, spelling } = nameTag(verdict, result)
+  const { tag: usualTag, spelling } = nameTag(verdict, result)
 
   const { major, minor, patch, prerelease, metadata } = partsOf(result.version)
-  const main = { version: result.text, tag, major, minor, patch, prerelease, 'build-version': buildVersion }
+  const main = { version: result.text, major, minor, patch, prerelease, 'build-version': buildVersion }
   // In a branch rule's templates `major` and `minor` are the version's, which on a line are the same.
-  const values = withValues(earlyValues, { ...main, prefix: spelling.prefix, metadata })
+  const ofResult = withValues(earlyValues, {
+    ...main,
+    prefix: spelling.prefix,
+    metadata,
+    'current.lightweight': currentTagIsLightweight(decision) ? 'lightweight' : '',
+  })
+  const tag = yield* formatTag(verdict, result, withValues(ofResult, { tag: usualTag }))
   const { format } = context.settings
-  const formatted = format === undefined ? result.text : yield* fill(format, values)
+  const formatted = format === undefined ? result.text : yield* fill(format, withValues(ofResult, { tag }))
 
   const outputs = {
     ...emptyOutputs(),
     ...main,
+    tag,
     formatted,
     ...upperCaseOutputs(decision, result),
     ...historyOutputs(verdict),
   }
-  return { ...verdict, outputs, values, spelling }
+  return { ...verdict, outputs, values: withValues(ofResult, { tag, formatted }), spelling }
+}
+
+/** An annotated tag's ref holds the tag's own object, and a lightweight one's the commit. */
+function currentTagIsLightweight(decision: Decision): boolean {
+  if (decision.kind === 'declared-alone') return false
+  const { current, tags } = decision.baseline
+  return current !== undefined && tags.ref(current.name)?.oid === current.location.commit
 }
 
 function resultOf({ status, decision }: Verdict, buildVersion: string): ShownVersion {

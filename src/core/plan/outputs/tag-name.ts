@@ -1,9 +1,13 @@
 import { type Spelling, spellingLike, spellTag } from '../../tags/spelling.js'
+import { OF_VERSION } from '../../text/template/names.js'
+import { namesIn } from '../../text/template/parse.js'
 import { formatVersion, type Version } from '../../versions/version.js'
 import type { Baseline } from '../baseline/baseline.js'
 import type { LocatedTag } from '../context/package-tags.js'
 import { readsUsualPrefixes } from '../context/prefixes.js'
+import { fill, type Values } from '../context/run-values.js'
 import type { Verdict } from '../decide/verdict.js'
+import type { Asking } from '../facts/asking.js'
 
 /** What the output `version` says. A build version need not be a valid one, and then `version` only stands in for it. */
 export interface ShownVersion {
@@ -29,6 +33,25 @@ export function nameTag(verdict: Verdict, result: ShownVersion): { tag: string; 
   if (result.isBuild) return { tag: spelling.prefix + result.text + spelling.suffix, spelling }
   const prereleasesToImitate = settings['prerelease-format'] === undefined ? prereleases : []
   return { tag: spellTag(result.version, spelling, prereleasesToImitate, settings), spelling }
+}
+
+/** The name after `tag-format`, in which `{tag}` is the name that `nameTag` gives. */
+export function* formatTag(verdict: Verdict, result: ShownVersion, values: Values): Asking<string> {
+  const format = verdict.decision.context.settings['tag-format']
+  const namesNewRelease = !result.isBuild && !existingTag(verdict, result.text)
+  const applies = format !== undefined && (namesNewRelease || isTaggedAsBuild(verdict))
+  return yield* applies ? fill(format, values) : values('tag')
+}
+
+/** A `tag-format` with no part of the version in it is for the builds of branches that do not release. */
+export function isTaggedAsBuild({ status, decision }: Verdict): boolean {
+  if (status !== 'build' || decision.context.mayRelease) return false
+  const format = decision.context.settings['tag-format']
+  return format !== undefined && !namesVersion(format)
+}
+
+export function namesVersion(template: string): boolean {
+  return namesIn(template).some((name) => OF_VERSION.includes(name))
 }
 
 function releaseToImitate({ base, previous, current }: Baseline): LocatedTag | undefined {

@@ -10,6 +10,8 @@ import type { NextCommit, PackagePlan, Plan, ReleaseCommit } from '../plan.js'
 const pathsNamedIn = (versions: VersionWrite[]) =>
   versions.flatMap(({ target }) => ('path' in target ? target.path : []))
 
+const preparing = (names: string[]) => `chore(release): prepare ${names.join(', ')}`
+
 /** One commit for all the packages that are due. */
 export function* releaseCommitFor(outcomes: Outcome[], packages: PackagePlan[]): Asking<ReleaseCommit | undefined> {
   const due = outcomes.filter(({ status }) => status === 'due')
@@ -42,11 +44,26 @@ export function nextCommitFor(packages: PackagePlan[]): NextCommit | undefined {
   const names = movingOn.map(({ report, outputs }) => `${report.name} ${outputs.NEXT_VERSION}`.trim())
   const due = packages.filter(({ report }) => report.status === 'due')
   return {
-    message: `chore(release): prepare ${names.join(', ')}`,
+    message: preparing(names),
     versions: movingOn.flatMap(({ writes }) => writes.next?.versions ?? []),
     namedFiles: pathsNamedIn(due.flatMap(({ writes }) => writes.versions)),
     parent: movingOn.map(({ writes }) => writes.next?.parent).find((parent) => parent !== undefined),
   }
+}
+
+/** The commit that follows the release on each new branch, by the branch's name. Packages may share a branch. */
+export function nextCommitsOfNewBranches({ packages, nextCommit }: Plan): Map<string, NextCommit> {
+  const branches = packages.flatMap(({ writes: { branch } }) => (branch?.next ? { ...branch, next: branch.next } : []))
+  const commits = new Map<string, NextCommit>()
+  for (const [name, sharing] of groupBy(branches, (branch) => branch.name)) {
+    commits.set(name, {
+      message: preparing(sharing.map(({ next }) => next.label)),
+      versions: sharing.flatMap(({ next }) => next.versions),
+      namedFiles: nextCommit?.namedFiles ?? [],
+      parent: sharing[0]?.commit,
+    })
+  }
+  return commits
 }
 
 /** With `commit: tag` the branch never gets a changelog's entries, so each release continues the file of the last. */

@@ -2,12 +2,13 @@ import type { ChangelogEntry, StampWrite, VersionWrite } from '../../files/model
 import { folderOf } from '../../history/path-filter.js'
 import type { Settings } from '../../options/settings.js'
 import { isoDate } from '../../text/template/dates.js'
-import { formatVersion } from '../../versions/version.js'
+import { nextOf } from '../../versions/declared/next.js'
+import { formatVersion, type Version, withNumbers } from '../../versions/version.js'
 import { fill, type Values, withValues } from '../context/run-values.js'
-import type { Tagged } from '../decide/decision.js'
+import type { Decision, Tagged } from '../decide/decision.js'
 import type { Asking } from '../facts/asking.js'
 import type { Outcome } from '../outputs/outcome.js'
-import type { Writes } from '../plan.js'
+import type { NextOnNewBranch, Writes } from '../plan.js'
 import { partsOf } from '../rules/version-values.js'
 
 const DEFAULT_TOKENS: [string, string][] = [['@VERSION@', '{version}']]
@@ -64,9 +65,35 @@ export function* nextVersionWrites(outcome: Outcome): Asking<Writes['next']> {
   if (!context.settings['commit-next'] || !afterRelease) return undefined
   const parent = outcome.status === 'released' ? yield* tipIfStillAtRelease(outcome.decision) : undefined
   if (outcome.status !== 'due' && parent === undefined) return undefined
-  const next = afterRelease.working
-  const values = withValues(outcome.values, { ...partsOf(next), version: formatVersion(next) })
-  return { versions: yield* versionWrites(context.settings, values), parent }
+  return { versions: yield* writesOfNext(outcome, afterRelease.working), parent }
+}
+
+export function* nextOnNewBranch(outcome: Outcome): Asking<NextOnNewBranch | undefined> {
+  const { decision } = outcome
+  const { context, afterRelease } = decision
+  if (!context.settings['commit-next-on-new-branch'] || !afterRelease) return undefined
+  const next = context.settings.scheme === 'semver' ? nextInsideLine(decision) : afterRelease.working
+  return { label: `${context.name} ${formatVersion(next)}`.trim(), versions: yield* writesOfNext(outcome, next) }
+}
+
+/** The next patch, or after a candidate the next candidate, however far the branch that it was cut from moves on. */
+function nextInsideLine({ context, position, version: released }: Decision): Version {
+  const isOfChannel = context.settings.prerelease !== undefined && released.prerelease !== ''
+  const working = isOfChannel ? released : withNumbers(position.current, released)
+  return nextOf(working, released, {
+    ...context.settings,
+    'next-version-increment-major': false,
+    'next-version-increment-minor': false,
+    'next-version-increment-patch': released.prerelease === '',
+  })
+}
+
+function* writesOfNext({ decision, values }: Outcome, next: Version): Asking<VersionWrite[]> {
+  const { settings } = decision.context
+  const version = formatVersion(next)
+  const ofNext = withValues(values, { ...partsOf(next), version })
+  const formatted = settings.format === undefined ? version : yield* fill(settings.format, ofNext)
+  return yield* versionWrites(settings, withValues(ofNext, { formatted }))
 }
 
 function* tipIfStillAtRelease({ context, commitTag }: Tagged): Asking<string | undefined> {

@@ -5,6 +5,7 @@ import { fill } from '../context/run-values.js'
 import type { Asking } from '../facts/asking.js'
 import type { Outcome } from '../outputs/outcome.js'
 import type { ReleaseWrite, Writes } from '../plan.js'
+import { buildTagWrite } from './build-tag.js'
 import { catchUpWrite } from './catch-up.js'
 import { changelogEntry, nextVersionWrites, stampWrite, versionWrites } from './files.js'
 import { floatingTagWrites } from './floating-tags.js'
@@ -29,7 +30,10 @@ export function* writesFor(
     runsCommands: outcome.status === 'due',
     floatingTags: [],
   }
-  if (!isRelease(outcome)) return { writes: files, warnings: [] }
+  if (!isRelease(outcome)) {
+    const { tag, warning } = yield* buildTagWrite(outcome)
+    return { writes: { ...files, ...(tag && { tag }) }, warnings: warning ? [warning] : [] }
+  }
 
   const tag = yield* tagWrite(outcome)
   const { writes: floatingTags, warnings } = yield* floatingTagWrites(outcome)

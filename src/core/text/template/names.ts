@@ -11,9 +11,14 @@ const withParts = (name: string) => [
 const OF_RUN = ['branch', 'pr', 'package', 'date', 'hostname']
 const OF_COMMIT = ['hash', 'commit-date', 'commit-timestamp', 'committer', 'committer-email', 'dirty']
 /** A declared version has `current` without history. */
-export const OF_HISTORY = [...withParts('next'), 'distance', 'head-tags', 'build-version']
+export const OF_HISTORY = [...withParts('next'), 'distance', 'head-tags', 'build-version', 'current.lightweight']
 const BEFORE_RESULT = [...OF_RUN, ...OF_COMMIT, ...withParts('current'), ...withParts('next'), 'distance', 'head-tags']
 const OF_RESULT = ['version', 'tag', 'prefix', 'major', 'minor', 'patch', 'prerelease', 'metadata', 'build-version']
+const WITH_RESULT = [...BEFORE_RESULT, ...OF_RESULT, 'current.lightweight']
+/** A name with any of these in it tells a version, or a part of one. */
+export const OF_VERSION = [...withParts('current'), ...withParts('next'), ...OF_RESULT].filter(
+  (name) => name !== 'prefix',
+)
 
 /** These are Markdown already, which a filter would break. */
 const LINKS_OF_ENTRY = ['hash-link', 'pr-link']
@@ -24,7 +29,8 @@ const STAGES = {
   channel: OF_RUN,
   prerelease: [...BEFORE_RESULT, 'channel', 'n'],
   snapshot: BEFORE_RESULT,
-  result: [...BEFORE_RESULT, ...OF_RESULT],
+  format: WITH_RESULT,
+  result: [...WITH_RESULT, 'formatted'],
   'notes-entry': OF_ENTRY,
   'notes-link': ['match'],
 }
@@ -53,7 +59,7 @@ function problemOfName(name: string, stage: Stage, known: string[]): string | un
     return `${quote(name)} may hold a secret. Copy what you need to a variable with another name.`
   }
   if (known.includes(name)) return undefined
-  if (OF_RESULT.includes(name))
+  if (STAGES.result.includes(name))
     return `${quote(name)} is not known yet when this template is used. Use {next} or {current}.`
   return `there is no value ${quote(name)}.${suggestion(name, known)}`
 }
