@@ -2,7 +2,7 @@ import { fakeFor } from '../support/fake-github/connect.js'
 import { Remote, scratch, writeFiles } from '../support/repository.js'
 import { follow } from './follow.js'
 import { readPage } from './guide.js'
-import { at, FIXES, hashOf, released, usual } from './histories.js'
+import { FIXES, hashOf, released, usual, withHash } from './histories.js'
 
 const page = readPage('docs/migration/actions.md')
 
@@ -52,9 +52,24 @@ describe('wemogy/get-release-version-action', () => {
     expect(await release(remote)).toMatchObject({ version: later, changed: true })
   })
 
-  test('the hash as the version', async () => {
-    const remote = usual()
-    expect((await follow(hash, remote.checkout())).outputs.formatted).toBe(hashOf(remote))
+  test.each([
+    ['hotfix/crash', '1.3.0-hotfix'],
+    ['hotfix/beta/crash', '1.3.0-beta-hotfix'],
+  ])('%s from a beta builds on that version', async (branch, start) => {
+    const remote = released(['feat: search', { tag: ['v1.3.0-pre', 'v1.3.0-beta'] }, { branch }, 'fix: one'])
+    expect((await release(remote)).version).toBe(`${start}.1`)
+    expect((await release(remote.add('fix: two'))).version).toBe(`${start}.2`)
+  })
+
+  test('each commit is tagged with its hash, once, also if that looks like a number', async () => {
+    const remote = new Remote(['Start'])
+    for (const pattern of [/^[1-9]\d{6}/, /^0\d{6}/, /^[a-f]/]) {
+      const sha = hashOf(withHash(remote, pattern))
+      const outputs = { formatted: sha, tag: `v${sha}`, 'tag-created': 'true' }
+      expect(await follow(hash, remote.checkout())).toMatchObject({ outputs, warnings: [] })
+      expect((await follow(hash, remote.checkout())).outputs).toMatchObject({ ...outputs, 'tag-created': 'false' })
+      expect(remote.tags('main')).toEqual([`v${sha}`])
+    }
   })
 })
 
@@ -71,13 +86,35 @@ describe('reecetech/version-increment', () => {
   })
 
   test('a prerelease elsewhere', async () => {
-    const remote = usual()
+    const remote = withHash(usual(), /^[1-9a-f]/)
     expect((await withoutCheckout(fixed, remote)).version).toBe(`1.2.4-pre.${hashOf(remote)}`)
+  })
+
+  test('a hash loses its leading zeros', async () => {
+    const remote = withHash(usual(), /^00[1-9]\d{4}/)
+    expect((await withoutCheckout(fixed, remote)).version).toBe(`1.2.4-pre.${hashOf(remote).slice(2)}`)
+  })
+
+  test.each([
+    ['1.2.4', fixed, 'publish', ['v1.2.3', 'v2.0.0-rc.1']],
+    ['1.2.4', python, 'publish', ['@org/product/1.2.3', '@org/product/2.0.0-rc.1']],
+    ['2026.12.5', calver, 'main', ['2026.12.4', '2026.12.9-rc.1']],
+  ])('a chore gives %s, whatever prerelease is tagged', async (version, snippet, branch, tag) => {
+    const remote = released([...(branch === 'main' ? [] : [{ branch }]), 'chore: tidy'], { tag })
+    expect((await withoutCheckout(snippet, remote)).version).toBe(version)
+  })
+
+  test('the highest tag of any branch, and with none the first patch', async () => {
+    const remote = new Remote(['Start', { branch: 'publish' }, 'fix: one'])
+    expect((await withoutCheckout(fixed, remote)).version).toBe('0.0.1')
+    remote.add({ switch: 'main' }, 'fix: two', { tag: '2.0.0' }, { switch: 'publish' })
+    expect((await withoutCheckout(fixed, remote)).version).toBe('2.0.1')
   })
 
   test('a Python version, a prefix, and the increment from commits', async () => {
     const remote = usual({ tag: ['@org/product/1.2.3', 'v9.0.0'] })
-    expect((await withoutCheckout(python, remote)).version).toBe(`1.2.4+pre.${hashOf(remote)}`)
+    const hash = hashOf(remote).replace(/^0+/, '')
+    expect((await withoutCheckout(python, remote)).version).toBe(`1.2.4+pre.${hash}`)
     expect((await withoutCheckout(python, remote.add({ branch: 'publish' }, 'feat: search'))).tag).toBe(
       '@org/product/1.3.0',
     )
@@ -94,7 +131,10 @@ describe('im-open/git-version-lite', () => {
   test.each([
     ['Drop the old API +semver:breaking', '2.0.0'],
     ['Add search +semver:minor', '1.3.0'],
-    ['feat: search', '1.2.4'],
+    ['feat: search', '1.3.0'],
+    ['feature(api): search', '1.3.0'],
+    ['fix: parser, with BREAKING CHANGES inside', '2.0.0'],
+    ['Update the parser', '1.2.4'],
     ['chore: tidy', '1.2.4'],
     ['feat!: drop the old API', '2.0.0'],
   ])('%s gives %s', async (message, version) => {
@@ -112,8 +152,9 @@ describe('im-open/git-version-lite', () => {
   })
 
   test('a branch build has a timestamp and no tag', async () => {
-    const remote = usual({ branch: 'my-branch' })
-    const { version } = await follow(markers, remote.checkout(), { env: at('2026-12-20T16:42:47') })
+    const time = Date.parse('2026-12-20T16:42:47Z') / 1000
+    const remote = released([{ branch: 'my-branch' }, { commit: 'fix: one', time }])
+    const { version } = await follow(markers, remote.checkout())
     expect(version).toBe('1.2.4-my-branch.261220164247')
     expect(remote.tags()).toEqual(['v1.2.3'])
   })
@@ -130,6 +171,9 @@ describe('Mitigram/gh-action-versioning', () => {
     ['0.2.0', () => released([], { tag: '0.2' })],
     ['1.2.4-main.3', () => usual()],
     ['1.2.4-my-feature.3', () => usual({ branch: 'feature/my-feature' })],
+    ['1.2.4-myfeature2.3', () => usual({ branch: 'feature/my_feature.2' })],
+    ['1.2.4-1234.3', () => usual({ branch: 'feature/1234' })],
+    ['0.0.1-main.3', () => new Remote(FIXES)],
   ])('CI_VERSION is %s', async (version, history) => {
     const remote = history()
     const variables = { CI_MAJOR: version[0], CI_SHA: remote.tip() }
@@ -138,31 +182,27 @@ describe('Mitigram/gh-action-versioning', () => {
 })
 
 describe('muravjev/gha-get-version', () => {
-  const [steps] = page.under('muravjev/gha-get-version')
-  const formatted = async (remote, options) => (await follow(steps, remote.checkout(), options)).outputs.formatted
+  const [plain, bumped] = page.under('muravjev/gha-get-version')
+  const formatted = async (steps, remote, env) => (await follow(steps, remote.checkout(), { env })).outputs.formatted
 
   test('takes the nearest matching tag, on any branch and in a pull request', async () => {
     const remote = released(['fix: back', { tag: 'v1.2.3' }, ...FIXES, { tag: '7.0.0' }], { tag: 'v2.0.0' })
-    expect(await formatted(remote)).toBe('1.2.3+build.3')
-    expect(await formatted(remote.add({ branch: 'feature/search' }))).toBe('1.2.3+build.3')
+    expect(await formatted(plain, remote)).toBe('1.2.3+build.3')
+    expect(await formatted(plain, remote.add({ branch: 'feature/search' }))).toBe('1.2.3+build.3')
     const env = { GITHUB_REF: 'refs/pull/7/merge', GITHUB_HEAD_REF: 'feature/search' }
-    expect(await formatted(remote, { env })).toBe('1.2.3+build.3')
-  })
-
-  test('a fixed bump', async () => {
-    expect(await formatted(usual(), { inputs: { bump: 'minor' } })).toBe('1.3+build.3')
-  })
-
-  test('the default when there is no tag', async () => {
-    expect(await formatted(new Remote(FIXES))).toBe('0.1+build.3')
+    expect(await formatted(plain, remote, env)).toBe('1.2.3+build.3')
+    expect(await formatted(bumped, remote, env)).toBe('1.3.0+build.3')
   })
 
   test.each([
-    ['v1.2.0', '1.2'],
-    ['v1.0.0', '1'],
-    ['v1.0.3', '1.0.3'],
-  ])('trims %s to %s', async (tag, text) => {
-    expect(await formatted(released([], { tag }))).toBe(text)
+    ['1.2.3+build.3', '1.3.0+build.3', () => usual()],
+    ['1.2', '1.3.0', () => released([], { tag: 'v1.2.0' })],
+    ['1.0', '1.1.0', () => released([], { tag: 'v1.0.0' })],
+    ['0.1+build.3', '0.1.0+build.3', () => new Remote(FIXES)],
+  ])('gives %s, and with a bump %s', async (version, raised, history) => {
+    const remote = history()
+    expect(await formatted(plain, remote)).toBe(version)
+    expect(await formatted(bumped, remote)).toBe(raised)
   })
 })
 

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Remote } from '../support/repository.js'
+import { engine } from '../support/engine.js'
+import { fakeFor } from '../support/fake-github/connect.js'
+import { Remote, scratch } from '../support/repository.js'
 import { follow } from './follow.js'
 import { readPage } from './guide.js'
 import { at, dirtyCheckout, FIXES, hashOf, pom, released, usual } from './histories.js'
@@ -11,7 +13,7 @@ const page = readPage('docs/migration/build-plugins.md')
 const printedWith = async (config, dir, env) => (await follow(config, dir, { mode: 'read', env })).outputs.formatted
 
 describe('jgitver', () => {
-  const [maven, overrides, bases, marker, facts] = page.under('jgitver')
+  const [maven, overrides, bases, marker, footer, facts] = page.under('jgitver')
 
   test.each([
     ['1.2.4-SNAPSHOT', () => usual()],
@@ -35,8 +37,35 @@ describe('jgitver', () => {
     expect(printed).toEqual(['3.0.1-SNAPSHOT', '2.0.1-SNAPSHOT', '1.2.4-SNAPSHOT', '34.0.1-SNAPSHOT'])
   })
 
-  test('a marker sets the coming version', async () => {
-    expect((await follow([maven, marker], usual().checkout())).printed.at(-1)).toBe('2.0.0-SNAPSHOT')
+  test('a detached HEAD has no branch in its version', async () => {
+    expect(await printedWith(maven, usual().checkout({ detached: true }))).toBe('1.2.4-SNAPSHOT')
+  })
+
+  test.each([
+    ['0.2.0-SNAPSHOT', [{ tag: 'v0.2.0' }]],
+    ['0.2.0-SNAPSHOT', [{ tag: 'v0.2.0' }, 'fix: one']],
+    ['0.2.0-topic-SNAPSHOT', [{ tag: 'v0.2.0' }, { branch: 'topic' }, 'fix: one']],
+    ['0.2.0', [{ annotated: 'v0.2.0' }]],
+    ['0.2.1-SNAPSHOT', [{ annotated: 'v0.2.0' }, 'fix: one']],
+  ])('only a lightweight tag marks the coming version: %s after %j', async (version, steps) => {
+    const remote = new Remote(['Start', { annotated: 'v0.1.0' }, 'feat: search', ...steps])
+    const checksComments = version === '0.2.0-SNAPSHOT'
+    expect((await follow([maven, marker], remote.checkout(), { checksComments })).printed).toEqual([version])
+  })
+
+  test.each([
+    ['lightweight', { tag: 'v0.2.0' }],
+    ['', { annotated: 'v0.2.0' }],
+  ])('with no checkout, current.lightweight is "%s"', async (value, tag) => {
+    const remote = new Remote(['Start', tag, 'fix: one'])
+    const github = await fakeFor(remote)
+    const env = { ...github.env, GITHUB_SHA: remote.tip(), GITHUB_REF: 'refs/heads/main' }
+    const { outputs } = await engine(scratch(), { format: '{current.lightweight}', token: github.token }, { env })
+    expect(outputs.formatted).toBe(value)
+  })
+
+  test('a footer sets the coming version', async () => {
+    expect((await follow([maven, footer], usual().checkout())).printed.at(-1)).toBe('2.0.0-SNAPSHOT')
   })
 
   test('git facts in a properties file', async () => {
@@ -57,11 +86,13 @@ describe('qoomon/maven-git-versioning-extension', () => {
   test.each([
     ['2.0.0-SNAPSHOT', () => usual({ files }), {}],
     ['login-SNAPSHOT', () => usual({ files, branch: 'feature/login' }), {}],
+    ['1234-SNAPSHOT', () => usual({ files, branch: 'feature/1234' }), {}],
+    ['fresh-SNAPSHOT', () => released([{ branch: 'feature/fresh' }], { files }), {}],
     ['1.2.3', () => released([], { files }), { GITHUB_REF: 'refs/tags/v1.2.3' }],
   ])('writes %s and a property into the pom', async (version, history, env) => {
     const remote = history()
     const dir = remote.checkout({ detached: 'GITHUB_REF' in env })
-    expect((await follow(config, dir, { env })).version).toBe(version)
+    expect((await follow(config, dir, { env })).outputs.formatted).toBe(version)
     expect(readFileSync(join(dir, 'pom.xml'), 'utf8')).toBe(pomOf(version, hashOf(remote)))
     expect(remote.tags()).toEqual(['v1.2.3'])
   })
@@ -69,10 +100,8 @@ describe('qoomon/maven-git-versioning-extension', () => {
   test('the commit time, a variable with a default, and a dirty mark', async () => {
     const time = Date.parse('2026-12-20T16:42:47Z') / 1000
     const remote = released([{ branch: 'spike' }, { commit: 'fix: one', time }], { files })
-    expect((await follow(config, remote.checkout())).version).toBe('20261220.164247-local')
-    expect((await follow(config, dirtyCheckout(remote), { env: { BUILD_NUMBER: '57' } })).version).toBe(
-      '20261220.164247-57-DIRTY',
-    )
+    expect(await printedWith(config, remote.checkout())).toBe('20261220.164247-local')
+    expect(await printedWith(config, dirtyCheckout(remote), { BUILD_NUMBER: '57' })).toBe('20261220.164247-57-DIRTY')
   })
 })
 
@@ -109,14 +138,20 @@ describe('kewt-versioning', () => {
 
   test.each([
     ['1.3.0-main', undefined],
+    ['1.3.0-feature-search', 'feature/search'],
     ['1.2.4-fix-crash', 'fix/crash'],
   ])('the branch decides the bump: %s', async (start, branch) => {
     const remote = usual({ branch, tag: 'v-1.2.3' })
     const clean = `${start}-SNAPSHOT-${hashOf(remote, 6)}`
     expect(await printedWith(config, remote.checkout())).toBe(clean)
     expect(await printedWith(config, dirtyCheckout(remote), at('2026-12-20T16:42:47'))).toBe(
-      `${clean}-dirty-20261220T164247`,
+      `${clean}-dirty-2026-12-20T16-42-47`,
     )
+  })
+
+  test('a released commit has the branch, and is no snapshot', async () => {
+    const remote = released([{ branch: 'master' }], { tag: 'v-0.4.0' })
+    expect(await printedWith(config, remote.checkout())).toBe('0.4.0-master')
   })
 
   test('one-number versions', async () => {
@@ -177,7 +212,16 @@ describe('git-semantic-versioning', () => {
     expect(await build(remote, '57')).toBe('1.2.0-57')
     expect(await build(remote, '58')).toBe('1.2.0-57')
     expect(await build(remote.add('chore: tidy'), '59')).toBe('1.2.0-59')
-    expect(remote.tags()).toEqual(['v1.2.0-57', 'v1.2.0-59'])
+    expect(remote.tags('main^')).toEqual(['#57', '#58', 'v1.2.0-57'])
+    expect(remote.tags('main')).toEqual(['#59', 'v1.2.0-59'])
+    expect(remote.git('cat-file -t #59')).toBe('commit')
+  })
+
+  test('with no build number it is 0', async () => {
+    const remote = project()
+    expect(await build(remote, '')).toBe('1.2.0-0')
+    expect(await build(remote, '')).toBe('1.2.0-0')
+    expect(remote.tags()).toEqual(['#0', 'v1.2.0-0'])
   })
 
   test.each([
@@ -187,7 +231,7 @@ describe('git-semantic-versioning', () => {
     const remote = project({ tag: 'v1.2.0-56' }, { branch }, 'fix: one')
     expect(await build(remote, '57')).toBe(version)
     expect(await printedWith(config, remote.checkout())).toBe(`${version}-SNAPSHOT`)
-    expect(remote.tags()).toEqual(['v1.2.0-56'])
+    expect(remote.tags(branch)).toEqual(['#57'])
   })
 })
 

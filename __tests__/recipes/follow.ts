@@ -5,9 +5,10 @@ import { runSteps } from './workflow.js'
 
 /**
  * Does in `cwd` what a reader would do with one snippet, or with a config file and the snippet that uses it. A config
- * file alone is run by the Action with no inputs, or with `mode: 'read'` as by plain `tagwright`.
+ * file alone is run by the Action with no inputs, or with `mode: 'read'` as by plain `tagwright`. On another history
+ * than the guide's, `checksComments: false` lets a command print something else than its comment says.
  */
-export async function follow(recipe, cwd, { github, env: extra, inputs, mode } = {}) {
+export async function follow(recipe, cwd, { github, env: extra, mode, checksComments } = {}) {
   const snippets = [recipe].flat()
   const env = { ...github?.env, ...extra }
   const token = github?.token
@@ -18,6 +19,6 @@ export async function follow(recipe, cwd, { github, env: extra, inputs, mode } =
       writeFiles(cwd, { 'tagwright.yml': snippet.text, '.git/info/exclude': 'tagwright.yml' })
   }
   const { kind, text } = snippets.at(-1)
-  if (kind === 'commands') return { printed: await runCommands(text, cwd, env) }
-  return kind === 'steps' ? runSteps(text, cwd, { env, inputs, token }) : engine(cwd, { token }, { env, mode })
+  if (kind === 'commands') return { printed: await runCommands(text, cwd, env, { checksComments }) }
+  return kind === 'steps' ? runSteps(text, cwd, { env, token }) : engine(cwd, { token }, { env, mode })
 }

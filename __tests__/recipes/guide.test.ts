@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { OUTPUT_NAMES } from '../../src/core/options/outputs.js'
 import { readPage } from './guide.js'
 
 const PAGES = readdirSync('docs/migration')
@@ -19,4 +20,14 @@ test('the index links to every recipe, and has no snippet of its own', () => {
 
 test.each(PAGES)('%s has a test file', (page) => {
   expect(readdirSync('__tests__/recipes')).toContain(page.replace(/md$/, 'test.ts'))
+})
+
+test('each Action’s recipe has a table of outputs, and ours exist', () => {
+  const sectionsOf = (page) => readFileSync(`docs/migration/${page}`, 'utf8').split(/^## /m).slice(1)
+  const tableIn = (section) => /^\| Its .+ \| Ours \|\r?\n((?:\|.+\r?\n)+)/m.exec(section)?.[1]
+  expect(sectionsOf('actions.md').filter((section) => !tableIn(section))).toEqual([])
+
+  const rows = PAGES.flatMap(sectionsOf).flatMap((section) => tableIn(section)?.trim().split('\n') ?? [])
+  const ours = rows.flatMap((row) => row.split(' | ')[1].match(/(?<=`)[\w-]{2,}(?=`)/g) ?? [])
+  expect(OUTPUT_NAMES).toEqual(expect.arrayContaining(ours))
 })

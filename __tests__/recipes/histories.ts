@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { Remote, writeFiles } from '../support/repository.js'
 
 export const FIXES = ['fix: one', 'fix: two', 'fix: three']
@@ -13,6 +14,23 @@ export function usual({ branch, ...start } = {}) {
 }
 
 export const hashOf = (remote, length = 7) => remote.tip().slice(0, length)
+
+/** Adds a fix whose hash fits a pattern, by trying one message after another. */
+export function withHash(remote, pattern) {
+  const person = 'Dev <dev@example.com> 1790000000 +0000'
+  const tree = remote.git(['rev-parse', `${remote.tip()}^{tree}`])
+  const header = `tree ${tree}\nparent ${remote.tip()}\nauthor ${person}\ncommitter ${person}\n\n`
+  for (let attempt = 0; ; attempt++) {
+    const commit = `${header}fix: attempt ${attempt}\n`
+    const sha = createHash('sha1').update(`commit ${commit.length}\0${commit}`).digest('hex')
+    if (!pattern.test(sha)) continue
+    remote.git('hash-object -t commit -w --stdin', { input: commit })
+    remote.git(['update-ref', `refs/heads/${remote.branch}`, sha])
+    return remote
+  }
+}
+
+export const untrackedCheckout = (remote) => writeFiles(remote.checkout(), { 'notes.txt': '' })
 
 export const dirtyCheckout = (remote) => writeFiles(remote.checkout(), { 'README.md': 'Edited' })
 

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { engine } from '../support/engine.js'
 import { fakeFor } from '../support/fake-github/connect.js'
-import { git, writeFiles } from '../support/repository.js'
+import { git, Remote } from '../support/repository.js'
 import { follow } from './follow.js'
 import { readPage } from './guide.js'
 import { dirtyCheckout, pom, usual } from './histories.js'
@@ -13,16 +12,46 @@ describe('gradle-release-plugin (ru.fix)', () => {
   const [config, nextBranch] = page.under('gradle-release-plugin (ru.fix)')
   const start = { tag: '1.2.3', files: { 'gradle.properties': 'version=1.3-SNAPSHOT\n' } }
 
-  test('a release branch counts patches, keeps its snapshot, and is followed by the next', async () => {
+  test('a release branch counts patches, and keeps its snapshot', async () => {
     const remote = usual({ ...start, branch: 'release/1.3' })
     expect((await follow(config, remote.checkout())).tag).toBe('1.3.0')
     expect((await follow(config, remote.add('feat: search').checkout())).tag).toBe('1.3.1')
     expect(remote.git('show 1.3.1:gradle.properties')).toBe('version=1.3.1')
     expect(remote.git('show release/1.3:gradle.properties')).toBe('version=1.3-SNAPSHOT')
     expect(remote.tip('1.3.1^')).toBe(remote.tip('release/1.3'))
+  })
 
-    await follow([config, nextBranch], remote.add({ switch: 'main' }, 'feat: more').checkout())
-    expect(remote.tip('release/1.4')).toBe(remote.tip('main'))
+  test.each(['release/1.3', 'production'])('%s goes on from the plugin’s tag, off the branch', async (branch) => {
+    const remote = new Remote([{ commit: 'Start', files: start.files }, { branch }, 'fix: one'])
+    remote.add({ branch: 'gone' }, 'Release v1.3.7', { annotated: '1.3.7' }, { switch: branch }, 'fix: two')
+    remote.git('update-ref -d refs/heads/gone')
+    expect((await follow(config, remote.checkout())).tag).toBe('1.3.8')
+    expect((await follow(config, remote.checkout())).outputs).toMatchObject({ tag: '1.3.8', changed: 'false' })
+    expect(remote.tags()).toEqual(['1.3.7', '1.3.8'])
+  })
+
+  test('the first release', async () => {
+    const remote = new Remote([{ commit: 'Start', files: start.files }, { branch: 'production' }])
+    expect((await follow(config, remote.checkout())).tag).toBe('1.0.0')
+  })
+
+  test.each([
+    ['main', 'release/1.1', 'release/1.2'],
+    ['release/1.0', 'release/1.1', 'release/1.2'],
+    ['main', 'release/1.9', 'release/1.10'],
+  ])('from %s, the untagged %s is followed by %s', async (from, last, next) => {
+    const remote = usual({ ...start, tag: '1.0.0' }).add({ branch: 'release/1.0' }, { branch: last })
+    const lastTip = remote.tip(last)
+    await follow([config, nextBranch], remote.add({ switch: from }, 'feat: more').checkout())
+    expect(remote.tip(next)).toBe(remote.tip(from))
+    expect(remote.tip(last)).toBe(lastTip)
+  })
+
+  test('with no release branch to count from, none is made', async () => {
+    const remote = usual(start)
+    const refs = remote.git('show-ref')
+    await expect(follow([config, nextBranch], remote.checkout())).rejects.toThrow('declared version')
+    expect(remote.git('show-ref')).toBe(refs)
   })
 
   test('one production branch', async () => {
@@ -40,7 +69,8 @@ describe('versioner-maven-plugin', () => {
     await follow(steps, remote.checkout())
     expect(remote.git('show 1.3.0:pom.xml')).toBe(pom('1.3.0'))
     expect(remote.git('show 1.3.0:docs/latest.txt')).toBe('1.3.0')
-    expect(remote.tip('release-1.3')).toBe(remote.tip('1.3.0'))
+    expect(remote.git('show release-1.3:pom.xml')).toBe(pom('1.3.1-SNAPSHOT'))
+    expect(remote.tip('release-1.3')).toBe(remote.tip('main'))
     expect(remote.tip('main^')).toBe(remote.tip('1.3.0'))
     expect(remote.git('show main:pom.xml')).toBe(pom('1.3.1-SNAPSHOT'))
   })
@@ -61,23 +91,33 @@ describe('Raptor build-support', () => {
     expect(remote.git('show main:version.txt')).toBe('2.6.1-RC2')
 
     await follow([config, rollPatch], remote.checkout())
-    expect(remote.git('show tag-2.6.1:version.txt')).toBe('2.6.1')
-    expect(remote.git('show main:version.txt')).toBe('2.6.2-RC1')
+    expect(remote.git('show 2.6.1:version.txt')).toBe('2.6.1')
+    expect(remote.git('show main:version.txt')).toBe('2.6.2-SNAPSHOT')
+
+    await follow([config, candidate], remote.add('fix: four').checkout(), { checksComments: false })
+    expect(remote.tags()).toEqual(['2.6.1', 'tag-2.6.1-RC1', 'tag-2.6.1-RC2', 'tag-2.6.2-RC1'])
   })
 
-  test('a final release that branches and rolls the minor', async () => {
+  test('a final release that rolls the minor, and makes a branch that releases', async () => {
     const remote = after('2.6.1-RC2')
     await follow([config, rollMinor], remote.checkout())
-    expect(remote.tip('2.6')).toBe(remote.tip('tag-2.6.1'))
-    expect(remote.git('show main:version.txt')).toBe('2.7.0-RC1')
+    expect(remote.tip('2.6^')).toBe(remote.tip('2.6.1'))
+    expect(remote.git('show main:version.txt')).toBe('2.7.0-SNAPSHOT')
+
+    remote.add({ switch: '2.6' }, 'fix: four')
+    await follow([config, rollPatch], remote.checkout(), { checksComments: false })
+    expect(remote.tags('2.6^')).toEqual(['2.6.2'])
+    expect(remote.git('show 2.6:version.txt')).toBe('2.6.3-SNAPSHOT')
   })
 
-  test('a candidate becomes final after the file has been rolled to the next candidate', async () => {
-    const remote = usual({ tag: 'tag-2.6.0', files: { 'version.txt': '2.6.1-RC1\n' } })
-    const dir = remote.checkout()
-    await engine(writeFiles(dir, { 'tagwright.yml': config.text }), { 'commit-next': true, 'require-clean': false })
+  test('neither a re-run nor the run for the rolled file releases again', async () => {
+    const remote = after('2.6.1-RC2')
+    const sha = remote.tip()
     await follow([config, rollPatch], remote.checkout())
-    expect(remote.tags()).toContain('tag-2.6.1')
+    const refs = remote.git('show-ref')
+    await follow([config, rollPatch], remote.checkout({ sha }))
+    await follow([config, rollPatch], remote.checkout(), { checksComments: false })
+    expect(remote.git('show-ref')).toBe(refs)
   })
 
   test('a dirty tree is refused', async () => {
@@ -105,8 +145,8 @@ for variant in free pro; do cp variants/$variant/product.properties "build/insta
 
   test('each variant is stamped, built and attached', async () => {
     const files = {
-      'variants/free/product.properties': 'free=@VERSION@',
-      'variants/pro/product.properties': 'pro=@VERSION@',
+      'variants/free/product.properties': 'free=${project.programVersion}',
+      'variants/pro/product.properties': 'pro=${project.programVersion}',
     }
     const remote = usual({ files }).add({ commit: 'build: installers', files: { gradlew }, executable: true })
     const github = await fakeFor(remote)
@@ -115,7 +155,7 @@ for variant in free pro; do cp variants/$variant/product.properties "build/insta
       'free-1.2.4.bin': 'free=1.2.4',
       'pro-1.2.4.bin': 'pro=1.2.4',
     })
-    expect(remote.git('show v1.2.4:variants/pro/product.properties')).toBe('pro=@VERSION@')
+    expect(remote.git('show v1.2.4:variants/pro/product.properties')).toBe('pro=${project.programVersion}')
   })
 })
 
@@ -125,10 +165,10 @@ describe('Flare plugins', () => {
   const files = { 'constraints.txt': constraints('1.2.3') }
   const SOURCES = ['RELEASE_TOKEN', 'GITHUB_TOKEN', 'GH_TOKEN']
 
-  test('the constraint follows the release', async () => {
-    const remote = usual({ files })
+  test.each(['', ',compile', ',compile,testCompile'])('the constraint follows, and keeps "%s"', async (tail) => {
+    const remote = usual({ files: { 'constraints.txt': constraints(`1.2.3${tail}`) } })
     await follow(config, remote.checkout())
-    expect(remote.git('show main:constraints.txt')).toBe(constraints('1.2.4'))
+    expect(remote.git('show main:constraints.txt')).toBe(constraints(`1.2.4${tail}`))
   })
 
   test.each(SOURCES)('%s comes before the sources after it', async (first) => {

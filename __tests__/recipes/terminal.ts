@@ -29,13 +29,17 @@ export async function shell(script, cwd, env) {
   return stdout.trimEnd()
 }
 
-/** Runs each line, and holds what it prints against its comment. */
-export async function runCommands(text, cwd, env) {
+/** A line that ends in `&&` or a backslash goes on in the next. */
+export const commandsIn = (text) => text.trimEnd().split(/(?<!&&|\\)\n/)
+
+/** Runs each command, and holds what it prints against its comment. */
+export async function runCommands(text, cwd, env, { checksComments = true } = {}) {
   const printed = []
-  for (const line of text.trimEnd().split('\n')) {
+  for (const line of commandsIn(text)) {
     printed.push(await shell(line, cwd, env))
     const [, promised] = / # (.+)$/.exec(line) ?? []
-    if (promised) expect(printed.at(-1)).toBe(promised.replace('abc1234', () => git(cwd, 'rev-parse HEAD').slice(0, 7)))
+    if (promised && checksComments)
+      expect(printed.at(-1)).toBe(promised.replace('abc1234', () => git(cwd, 'rev-parse HEAD').slice(0, 7)))
   }
   return printed
 }

@@ -2,20 +2,19 @@ import { parse } from 'yaml'
 import { engine } from '../support/engine.js'
 import { shell } from './terminal.js'
 
-/** Knows the expressions that the guide uses: a value from a context, a quoted text, and `||`. */
+/** Knows the one expression that the guide uses: a value from a context. */
 function substitute(text, contexts) {
-  const valueOf = (term) => {
-    const value = /^'(.*)'$/.exec(term)?.[1] ?? term.split('.').reduce((parent, key) => parent?.[key], contexts)
-    if (value === undefined && !term.startsWith('inputs.')) throw new Error(`The workflow has no value ${term}.`)
+  return String(text).replace(/\$\{\{ (.+?) \}\}/g, (_, term) => {
+    const value = term.split('.').reduce((parent, key) => parent?.[key], contexts)
+    if (value === undefined) throw new Error(`The workflow has no value ${term}.`)
     return value
-  }
-  return String(text).replace(/\$\{\{ (.+?) \}\}/g, (_, terms) => terms.split(' || ').map(valueOf).find(Boolean) ?? '')
+  })
 }
 
 /** Plays a job's steps as the runner would. Gives the last result of the Action, and what the `run` steps printed. */
-export async function runSteps(text, cwd, { env: given, inputs = {}, token }) {
+export async function runSteps(text, cwd, { env: given, token }) {
   const env = { ...given }
-  const contexts = { inputs, steps: {} }
+  const contexts = { steps: {} }
   const printed = []
   let result
   for (const step of parse(text)) {
