@@ -1,3 +1,4 @@
+import { project, RELEASED } from '../proposals/project.js'
 import { historyCases, onPullRequest, onTag, tag } from '../support/cases.js'
 import { engine } from '../support/engine.js'
 import { fakeFor } from '../support/fake-github/connect.js'
@@ -27,6 +28,16 @@ describe('the tag of a release', () => historyCases([
   ['a name that git refuses', fixed(), { ...TAG, 'tag-format': 'v {version}' }, { error: 'invalid-ref-name', message: /git does not allow/ }],
   ['a value that comes later', fixed(), { 'tag-format': '{formatted}' }, { error: 'invalid-options', message: /not known yet/ }],
 ]))
+
+test('a release pull request proposes that name, and its merge gets it', async () => {
+  const options = { 'changelog-file': 'CHANGELOG.md', 'tag-prefix': 'v, app-', 'tag-format': 'app-{version}' }
+  const app = await project([...RELEASED, 'feat: search'], { options })
+  await app.run()
+  expect(app.show('.tagwright/main.json')).toContain('"app-1.1.0"')
+  await app.merge('squash')
+  await app.run()
+  expect(app.remote.tags('main')).toEqual(['app-1.1.0'])
+})
 
 // prettier-ignore
 describe('the tag of a build', () => historyCases([
