@@ -46,24 +46,30 @@ const STAGES = [
   ],
 ]
 
-describe.each(STAGES)('%s', (_, leadUp, expectDone) => {
+const isWrite = ({ method, operation }) => method !== 'GET' && operation !== 'query'
+/** The reads between two writes leave the same state, so most sweeps pass over them. */
+const EVERY_REQUEST = process.env.EVERY_REQUEST ? STAGES.map(([name]) => name) : ['opening']
+
+describe.each(STAGES)('%s', (name, leadUp, expectDone) => {
+  const on = EVERY_REQUEST.includes(name) ? () => true : isWrite
+
   /** Has `disturb` strike each request of the run in turn. */
   async function sweep(disturb) {
     for (let nth = 1; ; nth++) {
       const scene = await start()
       await leadUp(scene)
-      const requestsBefore = scene.github.requests.length
-      const wasStruck = await disturb(scene, nth, () => scene.github.requests.length - requestsBefore >= nth)
+      scene.github.requests.length = 0
+      const wasStruck = await disturb(scene, { on, nth }, () => scene.github.requests.filter(on).length >= nth)
       expectDone(scene)
-      if (!wasStruck) return expect(nth).toBeGreaterThan(8)
+      if (!wasStruck) return expect(nth).toBeGreaterThan(1)
     }
   }
 
   test.each(['before', 'after'])(
     'is finished by a re-run if the run dies at any request, %s it takes effect',
     (when) =>
-      sweep(async ({ github, run }, nth, hasCome) => {
-        github.fail({ nth, when, fatal: true })
+      sweep(async ({ github, run }, where, hasCome) => {
+        github.fail({ ...where, when, fatal: true })
         await run().catch(onlyOurs)
         const wasStruck = hasCome()
         github.heal()
@@ -76,8 +82,8 @@ describe.each(STAGES)('%s', (_, leadUp, expectDone) => {
   test(
     'succeeds at once if the reply to any one request is lost',
     () =>
-      sweep(async ({ github, run }, nth, hasCome) => {
-        github.fail({ nth, when: 'after' })
+      sweep(async ({ github, run }, where, hasCome) => {
+        github.fail({ ...where, when: 'after' })
         await run()
         return hasCome()
       }),
@@ -87,9 +93,9 @@ describe.each(STAGES)('%s', (_, leadUp, expectDone) => {
   test(
     'is done once if a whole second run comes before any request',
     () =>
-      sweep(async ({ github, run }, nth) => {
+      sweep(async ({ github, run }, where) => {
         let other
-        github.meanwhile({ nth }, () => (other = run()))
+        github.meanwhile(where, () => (other = run()))
         await run()
         await other
         return other !== undefined

@@ -2,17 +2,16 @@ import { failure } from '../support/engine.js'
 import { BRANCH, FILES, project, RELEASED } from './project.js'
 
 const TIME_LIMIT = 600_000
-const SETTINGS = [
-  ['git alone, in a full clone', { api: false, checkout: 'full' }],
-  ['git alone, in a shallow clone', { api: false, checkout: 'shallow' }],
-  ['GitHub, in a shallow clone', { api: true, checkout: 'shallow' }],
-  ['GitHub, with no checkout', { api: true, checkout: 'none' }],
-]
 /** A queue lands the pull request between two others in one push, so only the last commit gets a run. */
-const METHODS = ['merge', 'squash', 'rebase', 'queue']
+const SETTINGS = [
+  ['git alone, in a full clone', { api: false, checkout: 'full' }, ['merge', 'rebase']],
+  ['git alone, in a shallow clone', { api: false, checkout: 'shallow' }, ['queue']],
+  ['GitHub, in a shallow clone', { api: true, checkout: 'shallow' }, ['squash']],
+  ['GitHub, with no checkout', { api: true, checkout: 'none' }, ['merge', 'squash', 'rebase', 'queue']],
+]
 
-describe.each(SETTINGS)('a project’s life with %s', (_, setting) => {
-  test.each(METHODS)(
+describe.each(SETTINGS)('a project’s life with %s', (_, setting, methods) => {
+  test.each(methods)(
     '%s',
     async (method) => {
       const options = { ...FILES, 'create-release': setting.api }

@@ -30,7 +30,7 @@ test.each([
 ])('%s after the merge lists the tag', async (_, options, mode) => {
   const { remote, run } = await merged(DUE)
   const { writes, released } = await run(options, { mode })
-  expect([writes.map(({ description }) => description), released]).toEqual([['create the tag v1.1.0'], false])
+  expect([writes.map(({ description }) => description), released]).toEqual([['push the tag v1.1.0'], false])
   expect(remote.tags()).toEqual(['v1.0.0'])
 })
 

@@ -7,6 +7,7 @@ import { MOST_ATTEMPTS, pauseOrGiveUp } from '../apply/pauses.js'
 import type { Job } from '../job.js'
 import { deleteBranch, pushCommit } from './branch.js'
 import { draftOf, staysAsItIs } from './draft.js'
+import { restoreNewerText } from './overtaken.js'
 import { keepPullRequest } from './pull-request.js'
 
 /** After these the remote may have changed, or may yet take the push. */
@@ -57,7 +58,8 @@ async function stepFor(job: Job, plan: Plan): Promise<Step> {
   return { pullRequest, reasons: [reason], warnings: isPaused ? [reason] : [] }
 }
 
-async function propose({ repository, request }: Job, plan: Plan, proposing: Proposing): Promise<Step> {
+async function propose(job: Job, plan: Plan, proposing: Proposing): Promise<Step> {
+  const { repository, request } = job
   const { prepare, 'dry-run': isDryRun } = repository.settings
   const reasons = ['It is released when its pull request is merged.']
   if (!request.publish) {
@@ -74,6 +76,7 @@ async function propose({ repository, request }: Job, plan: Plan, proposing: Prop
   const ofCommit = stays ? [] : describeCommit(proposing, prepare, paths)
 
   const { pullRequest, writes, warnings } = await keepPullRequest(repository, proposing, !stays)
+  if (writes.length > 0 && !isDryRun) await restoreNewerText(job, proposing.route)
   return { pullRequest, reasons, warnings, writes: [...ofCommit, ...writes] }
 }
 
