@@ -41,10 +41,8 @@ export function* chooseBaseline(search: Search): Asking<Choice> {
   const lastInChannel = channelDownToLast.find(isReachable)
   const located = [...stableDownToBase, ...channelDownToLast]
   const unreachable = located.filter((tag) => !isReachable(tag))
-  const mendsPrerelease = search.channel !== undefined && keepsNumberOfBase(context) && base !== undefined
-  const previous = lastInChannel ?? (mendsPrerelease ? floor : undefined) ?? base
   return {
-    baseline: { tags, base, current, floor, lastInChannel, previous, includedIn, unreachable },
+    baseline: { tags, base, current, floor, lastInChannel, previous: lastInChannel ?? base, includedIn, unreachable },
     foundOnCommit: [...located, floor, current].filter((tag) => tag !== undefined).filter(isOnCommit),
   }
 }

@@ -86,11 +86,8 @@ function* decideInChannel(
     const reason = `No commit since ${lastInChannel.name}, the channel's last release, calls for another.`
     if (!namesHigherVersion) return { ...withReason(draft, reason), version: lastInChannel.version, decidedBy: reason }
   }
-  // A hotfix raises nothing, so only its commits can call for it.
-  const isGiven = target.isNamed || context.groupVersion !== undefined
-  const isHotfix = context.settings.bump === 'none' && baseline.base !== undefined
-  const callsForItself = rises(target, baseline) && (isGiven || !isHotfix)
-  if (!callsForItself && !(isHotfix && hasNews)) return draft
+  const isHotfix = context.settings.bump === 'none' && hasNews
+  if (!rises(target, baseline) && !isHotfix) return draft
 
   const version = yield* prereleaseOf(draft, channel, target.version)
   return yield* asDue(withReason(draft, `In the channel ${channel}, that is ${formatVersion(version)}.`), version)

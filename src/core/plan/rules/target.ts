@@ -52,9 +52,8 @@ function firstRelease(context: Context, { stableTags }: Grounds): Target {
   return { version, isNamed: false, reasons: [`The first release is ${formatVersion(version)}.`], warnings: [] }
 }
 
-function atLeastTheFloor({ settings, channel }: Context, { base, floor }: Grounds, target: Target): Target {
-  // A channel of hotfixes keeps the numbers of what it mends, and that may be a prerelease.
-  const staysAtBase = settings.bump === 'none' && base !== undefined && channel === undefined
+function atLeastTheFloor({ settings }: Context, { base, floor }: Grounds, target: Target): Target {
+  const staysAtBase = settings.bump === 'none' && base !== undefined
   if (!floor || staysAtBase) return target
   const version = stableOf(floor.version)
   if (!isAbove(version, target.version)) return target
