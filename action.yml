@@ -6,179 +6,183 @@ branding:
   color: blue
 inputs:
   directory:
-    description: "The folder to work in. Default: `.`."
+    description: "The folder to work in, if not the current one. Default: `.`."
   config:
-    description: The config file, or `none`. By default `tagwright.yml`, else `.github/tagwright.yml`.
+    description: The path of the config file, or `none` to read none. By default `tagwright.yml`, else `.github/tagwright.yml`.
   token:
     description: A GitHub token. The Action takes `github.token`; the CLI and the library take `GITHUB_TOKEN`, else `GH_TOKEN`.
     default: ${{ github.token }}
   history:
-    description: "Where history comes from. One of auto, git, api. Default: `auto`."
+    description: "Where commits and tags are read. `auto` takes git in a full clone, and GitHub’s API if the clone is shallow or missing. One of auto, git, api. Default: `auto`."
   ref:
-    description: The commit to version. By default the checkout’s HEAD, else `GITHUB_SHA`.
+    description: "The commit to work out the version of: a hash, a branch or a tag. By default the one that is checked out, else `GITHUB_SHA`."
   branch:
-    description: The branch to judge the commit as. Detected by default.
+    description: Treat the commit as if it were on this branch. By default the branch comes from CI or from the checkout.
   version-source:
-    description: "Where the version comes from. `auto` is `variable` if `version` is set, else `file` if `version-file` is, else `tags`. One of auto, tags, file, variable. Default: `auto`."
+    description: "Where the version comes from: `tags` and commits, the `file` in `version-file`, or the option `version` (`variable`). `auto` takes `version` if that is set, else `version-file` if that is, else tags. One of auto, tags, file, variable. Default: `auto`."
   tag-prefix:
-    description: "Literal prefixes: all are read and the first is written. `none` is the empty one. By default `v` and `none`, and a new tag is spelled like its base. In a monorepo it may hold `{package}` and `{package-path}`."
+    description: What stands before the version in a tag, such as `app-v`, or `none`. Of a list, all are read and the first is written. By default both `v1.2.3` and `1.2.3` are read, and a new tag is spelled like the last release’s. In a monorepo it may hold `{package}` and `{package-path}`.
   tag-pattern:
-    description: A regex that a tag must match. Its first group, if it has one, is the version.
+    description: Only tags that match this regex count as releases. If it has a group, the first one is the version.
+  tag-format:
+    description: A template for the name of a new tag, such as `{prerelease:+rc-}{version}`. If it has no part of the version in it, as in `build-{hash}`, it tags the builds of branches that do not release.
   base:
-    description: "Which tag among the ancestors to build on. `any` is the highest in the repository. One of highest, nearest, latest, any. Default: `highest`."
+    description: "Which earlier release to count from. Among the commit’s ancestors: the `highest` version, the `nearest` in commits, or the `latest` by date. `any` is the highest version on any branch. One of highest, nearest, latest, any. Default: `highest`."
   initial-version:
-    description: The first release. By default `0.1.0`, or the first version of another scheme. With `none`, it is an error to find no earlier release.
+    description: The version of the first release. By default `0.1.0`, or the first version of another `scheme`. With `none`, a run fails if it finds no earlier release.
   scheme:
-    description: "How versions are numbered. One of semver, calver, incremental. Default: `semver`."
+    description: "How versions are numbered: `semver` as in 1.2.3, `calver` by the date, or `incremental` with one number. One of semver, calver, incremental. Default: `semver`."
   calver-format:
-    description: "Made of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D` and the counter `N`. Default: `YYYY.MM.N`."
+    description: "The parts of a version with `scheme: calver`: `YYYY`, `YY`, `MM`, `DD`, the padded `0M` and `0D`, and the counter `N`. Default: `YYYY.MM.N`."
   bump:
-    description: How far to raise the version. By default `auto` for tags, while a declared version is not raised. One of auto, major, minor, patch, none.
+    description: Which number to raise. `auto` lets the commit messages decide, and is the default. A version from `version-file` or `version` is raised only if this is set. One of auto, major, minor, patch, none.
   bump-step:
-    description: "How much a bump adds to its number. Default: `1`."
+    description: "How much to add to the number that is raised. Default: `1`."
   bump-rules:
-    description: "A map from `type`, `type(scope)`, `/regex/flags`, `label:NAME` or `*` to a level. Default: `none`."
+    description: "Your own rules for which number a commit raises, such as `docs: patch`. A key is a commit type, `type(scope)`, a `/regex/` for the message, a pull request’s `label:NAME`, or `*` for other types. A value is `major`, `minor`, `patch` or `none`. Default: `none`."
   default-bump:
-    description: "The level of a commit that is not conventional. One of major, minor, patch, none. Default: `patch`."
+    description: "Which number a commit raises if its message has no known type such as `feat:` or `fix:`. One of major, minor, patch, none. Default: `patch`."
   major-on-zero:
-    description: "With `false`, a breaking change on 0.x raises the minor. Default: `true`."
+    description: "With `false`, a breaking change on 0.x raises the minor, so it does not lead to 1.0.0. Default: `true`."
   minor-on-zero:
     description: "With `false`, a feature on 0.x raises the patch, as Cargo’s users expect. Default: `true`."
   release-as:
-    description: Release exactly this version.
+    description: Release exactly this version, whatever the commits call for. It must be above the last release.
   ignore-commits:
-    description: "Hash prefixes and `/regexes/` of commits that do not count. Default: `none`."
+    description: "Commits that count neither for the version nor for the notes: the start of a hash, or a `/regex/` for the message. Default: `none`."
   ignore-cherry-picks:
-    description: "A merged commit does not count if a cherry-picked copy of it has been released. Default: `false`."
+    description: "Do not count a merged commit if a cherry-picked copy of it is already released. Default: `false`."
   strict:
-    description: "Fail on every doubt about the version, also in a run that only reads. Default: `false`."
+    description: "Fail instead of warning when the repository’s tags or files put the version in doubt, also in a run that only reads. Default: `false`."
   paths:
-    description: "Only commits that touch these folders or globs count. They start at the repository’s root, and `!` excludes. Default: `none`."
+    description: "Count only the commits that touch these folders, files or globs. They start at the repository’s root, and a leading `!` excludes. Default: `none`."
   branches:
-    description: Branch rules; the first that matches applies. `none` releases nowhere. By default the default branch releases.
+    description: "The branches that release, as names, globs or rules such as `{match: next, prerelease: beta}`. The first that matches applies. By default only the default branch releases, and with `none` no branch does."
   prerelease:
-    description: A prerelease channel, such as `beta`. Outside the config file it also makes this run’s branch a release branch.
+    description: "Release prereleases with this name: `beta` gives `1.3.0-beta.1`. As an input or a flag, it also lets this run’s branch release."
   prerelease-format:
-    description: A template for the prerelease part. By default it is spelled like the channel’s last tag, else `{channel}.{n}`.
+    description: A template for what follows the `-` in a prerelease. By default it is spelled like the last prerelease of that name, else `{channel}.{n}`, as in `beta.1`.
   snapshot:
-    description: A template for `build-version`. By default `{next}-{branch|slug}.{distance}.g{hash[0,7]}`.
+    description: A template for the version of a build that is not a release, which is the output `build-version`. By default `{next}-{branch|slug}.{distance}.g{hash[0,7]}`.
   format:
-    description: A template for `formatted`.
+    description: Another way to write the version, such as `v{major}.{minor}`. The CLI prints it, and it is the output `formatted`. It does not change the tag.
   export-env:
-    description: "Export the upper-case outputs as variables. Default: `true`."
+    description: "Pass the upper-case outputs, such as `RELEASE_VERSION`, to later steps as environment variables. Default: `true`."
   env-prefix:
-    description: Also export the short lower-case outputs as `PREFIX_NAME`.
+    description: "Also pass the other short outputs as environment variables with this prefix: `CI` gives `CI_VERSION` and `CI_TAG`."
   packages:
-    description: "The packages of a monorepo: `auto` for those of an npm, pnpm, Yarn, bun, Cargo, uv or Go workspace, or a map from name to options."
+    description: Give each package of a monorepo its own version. `auto` finds those of an npm, pnpm, Yarn, bun, Cargo, uv or Go workspace. Or give a map from each package’s name to its options.
   package-rules:
-    description: Options for the packages whose name or folder fits a rule’s `match`. The first rule that fits applies. A rule may also set `group`, `depends-on` and `release`.
+    description: Options for some of the `packages`. A rule’s `match` is held against each package’s name and folder, and the first rule that fits applies. A rule may also set `group`, `depends-on` and `release`.
   private-packages:
-    description: With `false`, the private members of a workspace are not released. By default they are, with a warning at their first release.
+    description: With `false`, packages that their manifest marks as private are not released. By default they are, with a warning at their first release.
   dependents:
-    description: "When a package’s release gives its dependents a patch. `also-dev` includes those that need it only for development. `out-of-range` does so only if the new version leaves their range. One of always, also-dev, out-of-range, never. Default: `always`."
+    description: "Whether a package’s release gives the packages that depend on it a patch release. `also-dev` includes those that need it only for development. `out-of-range` takes only those whose range does not admit the new version. One of always, also-dev, out-of-range, never. Default: `always`."
   version:
-    description: The declared version. A leading `v` is dropped.
+    description: Take this version instead of working one out from tags. A leading `v` is dropped.
   version-file:
-    description: The file that declares the version. `auto` finds the manifest.
+    description: Take the version from this file instead of working one out from tags. `auto` finds the manifest, such as package.json or pom.xml.
   version-file-extraction-pattern:
-    description: "A regex that finds the version in the file: its first group, else its whole match. By default the file’s format decides."
+    description: "A regex that finds the version in `version-file`: its first group, else its whole match. By default the file’s format decides."
   release-version-cut-snapshot:
-    description: "Drop a final `SNAPSHOT` from the release version. Default: `true`."
+    description: "Release a declared `1.2.3-SNAPSHOT` as `1.2.3`. Default: `true`."
   release-version-cut-build-metadata:
-    description: "Drop the build metadata from the release version. Default: `true`."
+    description: "Release a declared `1.2.3+build.5` as `1.2.3`. Default: `true`."
   release-version-cut-prerelease:
-    description: "Drop the prerelease part from the release version. Default: `false`."
+    description: "Release a declared `1.2.3-rc.1` as `1.2.3`. Default: `false`."
   release-version-generate-build-metadata:
-    description: "Add build metadata to the release version, also with source `tags`. Default: `false`."
+    description: "Add build metadata to the released version, as in `1.2.3+build.2026-01-31.abc12345`. This also works for a version from tags. Default: `false`."
   release-version-build-metadata-pattern:
-    description: "A template for that metadata. Default: `build.{date}.{hash}`."
+    description: "A template for the metadata that `release-version-generate-build-metadata` adds. Default: `build.{date}.{hash}`."
   release-version-build-metadata-datetime:
-    description: The ISO date or time for `{date}` in that template. By default now.
+    description: The ISO date or time that `{date}` stands for in `release-version-build-metadata-pattern`. By default now.
   next-version-increment-major:
-    description: "Raise the major of the next version. Default: `false`."
+    description: "Raise the major in `NEXT_VERSION`, the version that a declared one moves on to after its release. Default: `false`."
   next-version-increment-minor:
-    description: "Raise the minor of the next version. Default: `false`."
+    description: "Raise the minor in `NEXT_VERSION`, the version that a declared one moves on to after its release. Default: `false`."
   next-version-increment-patch:
-    description: "Raise the patch of the next version. Default: `false`."
+    description: "Raise the patch in `NEXT_VERSION`, the version that a declared one moves on to after its release. Default: `false`."
   next-version-increment-prerelease:
-    description: "Raise the number after `alpha`, `beta` or `rc` in the next version. Default: `false`."
+    description: "Raise the number after `alpha`, `beta` or `rc` in `NEXT_VERSION`, so that `rc.2` follows `rc.1`. Default: `false`."
   next-version-cut-prerelease:
-    description: "Drop the prerelease part from the next version. Default: `false`."
+    description: "Leave the prerelease part, such as `-rc.1`, out of `NEXT_VERSION`. Default: `false`."
   next-version-cut-build-metadata:
-    description: "Drop the build metadata from the next version. Default: `true`."
+    description: "Leave the build metadata, such as `+build.5`, out of `NEXT_VERSION`. Default: `true`."
   next-version-put-build-metadata:
-    description: "Copy the release version’s metadata to the next version. Default: `false`."
+    description: "Give `NEXT_VERSION` the build metadata of the released version. Default: `false`."
   data-extract:
-    description: "Turn text from files into variables and outputs. Default: `false`."
+    description: "Search files for text, and pass what is found on as outputs and environment variables. It needs `data-extract-paths` and `data-extract-patterns`. Default: `false`."
   data-extract-name:
-    description: The variable’s name. Without it, group 1 of a pattern is the name and group 2 the value.
+    description: The name of the variable that `data-extract` sets. Without it, a pattern’s first group is the name and its second the value.
   data-extract-paths:
-    description: "The files to read, separated by `;`. Default: `none`."
+    description: "The files that `data-extract` searches, separated by `;`. Default: `none`."
   data-extract-patterns:
-    description: The `/regex/flags` to apply, separated by `;`.
+    description: "What `data-extract` searches for: each a `/regex/flags`, separated by `;`."
   write-files:
-    description: "Files to write the version into: paths, globs, `auto`, or entries with a `path` and any of `field`, `pattern` and `value`. Default: `none`."
+    description: "Files to write the version into, such as package.json. `auto` finds the manifest. For another place in a file, give an entry with a `path` and any of `field`, `pattern` and `value`. Default: `none`."
   stamp-files:
-    description: "Files in which to replace tokens. They are never committed. Default: `none`."
+    description: "Files in which to replace `@VERSION@` with the version, for this build only. They are never committed. Default: `none`."
   stamp-tokens:
-    description: A map from token to template. By default `@VERSION@` becomes `{version}`.
+    description: "What to replace in `stamp-files`: a map from a token to a template. By default `@VERSION@` becomes `{version}`."
   changelog-file:
-    description: Put the notes on top of this file’s entries when a release is due.
+    description: Add the release notes to this changelog when a release is due. It is created if it is missing.
   changelog-unreleased:
-    description: "With `move`, what stands under Unreleased in the changelog goes into the release’s entry and into its notes. One of keep, move. Default: `keep`."
+    description: "With `move`, what people wrote under Unreleased in `changelog-file` goes into the new entry and into the release notes. One of keep, move. Default: `keep`."
   notes-sections:
-    description: An ordered map from a section’s title to its commit types, `breaking`, `label:NAME` or `*`. It decides what is shown, never the bump.
+    description: "The sections of the release notes, in order: a map from a title to commit types, `breaking`, `label:NAME` or `*`. It decides what is shown, never the version."
   notes-entry:
-    description: A template for one entry of the notes.
+    description: A template for one commit’s line in the release notes, such as `{subject} by {author}`.
   notes-links:
-    description: "A map from `/regex/` to an address template, to link tickets and the like. Default: `none`."
+    description: "Links in the release notes, as for tickets: a map from a `/regex/` to a template for the address. Default: `none`."
   create-tag:
-    description: "Tag the commit and push the tag. Default: `false`."
+    description: "When a release is due, tag the commit and push the tag. Default: `false`."
   tag-message:
-    description: "A template. `none` makes a lightweight tag. Default: `Release {version}`."
+    description: "A template for the message of the tag. `none` makes a lightweight tag, which has no message. Default: `Release {version}`."
   sign:
-    description: "Sign tags and commits with git’s configured key. Default: `false`."
+    description: "Sign tags and commits with the key that git is configured with. Default: `false`."
   git-username:
-    description: The name on tags and commits. By default git’s own, else the Actions bot.
+    description: The name on the tags and commits that Tagwright makes. By default git’s `user.name`, else the GitHub Actions bot.
   git-email:
-    description: The address on tags and commits, with the same default.
+    description: The email address on the tags and commits that Tagwright makes. By default git’s `user.email`, else that of the GitHub Actions bot.
   floating-tags:
-    description: "Move `v1` (`major`) and `v1.2` (`minor`) to the highest stable version of their line. Default: `none`."
+    description: "Keep short tags on the highest stable release that they stand for: `major` moves `v1`, and `minor` moves `v1.2`. Default: `none`."
   create-release:
-    description: "Publish a GitHub release. Implies `create-tag`. Default: `false`."
+    description: "Publish a GitHub release with the release notes. It includes `create-tag`. Default: `false`."
   release-name:
-    description: "A template for the release’s title. Default: `{tag}`."
+    description: "A template for the title of the GitHub release. Default: `{tag}`."
   release-draft:
-    description: "Leave the release a draft. Default: `false`."
+    description: "Leave the GitHub release a draft, for a person to publish. The tag is still pushed. Default: `false`."
   release-assets:
-    description: "Globs of files to attach to the release. Default: `none`."
+    description: "Files or globs to attach to the GitHub release. Default: `none`."
   run:
-    description: A shell command to run when a release is due, after files are written and before anything is committed or tagged.
+    description: A shell command, such as a build, to run when a release is due. It runs after the version files are written, and before anything is committed or tagged.
   commit:
-    description: "Commit the written files and tag that commit. `branch` advances the branch, `tag` leaves it alone, and `pull-request` waits for a person to merge the commit. Implies `create-tag`. One of none, branch, tag, pull-request. Default: `none`."
+    description: "Commit the written files, and tag that commit. `branch` pushes it to the branch, `tag` keeps it under the tag only, and `pull-request` waits for a person to merge it. It includes `create-tag`. One of none, branch, tag, pull-request. Default: `none`."
   prepare:
-    description: A shell command that updates lock files and the like for a release pull request. The tracked files that it changes are committed.
+    description: "With `commit: pull-request`: a shell command that updates lock files and the like. The tracked files that it changes go into the pull request."
   commit-message:
-    description: "A template for the release commit’s message. Default: `chore(release): {tag}`."
+    description: "A template for the message of the commit that `commit` makes. It is also the title of a release pull request. Default: `chore(release): {tag}`."
   commit-next:
-    description: "Then commit `NEXT_VERSION` to the same files, on the branch. Default: `false`."
+    description: "After releasing a declared version, commit the next one, such as `1.2.4-SNAPSHOT`, to `write-files` on the branch. Default: `false`."
   create-branch:
-    description: A template for a branch to create at the release, if it is absent.
+    description: Create a branch at the release, unless it exists. It is a template, such as `release-{major}.{minor}`.
+  commit-next-on-new-branch:
+    description: "With `commit-next`: also commit the next patch version, such as `1.3.1-SNAPSHOT`, to the branch that `create-branch` makes. Default: `false`."
   require-clean:
-    description: "Fail if the work tree has changes or untracked files. Default: `false`."
+    description: "Fail if the work tree has uncommitted changes or untracked files. Default: `false`."
   remote:
     description: "The git remote to read from and push to. Default: `origin`."
   push:
-    description: "With `false`, tags, commits and branches are only made in the local repository. Default: `true`."
+    description: "With `false`, tags, commits and branches are made only in this clone, and nothing is pushed. Default: `true`."
   dry-run:
-    description: "List every write and make none. Default: `false`."
+    description: "Say what the run would write, and write nothing. Default: `false`."
   comment:
-    description: "Keep one comment on the pull request that says what merging would release, and why. Default: `false`."
+    description: "On a pull request, keep one comment that says what merging it would release, and why. Default: `false`."
 outputs:
   version:
-    description: The result. On a branch that does not release it is `build-version`, unless the version is declared.
+    description: "The version of this commit: the one that is due, else the last release. On a branch that does not release it is `build-version`, unless a file or an option declares the version."
   tag:
-    description: The version with its prefix.
+    description: The name of the version’s tag, such as `v1.2.3`, whether or not that tag exists yet.
   major:
     description: The version’s first number.
   minor:
@@ -188,29 +192,29 @@ outputs:
   prerelease:
     description: The version’s prerelease part, or empty.
   previous-version:
-    description: The release that the notes start from, or empty.
+    description: The release before this one, where the notes start. Empty if there is none.
   previous-tag:
-    description: That release’s tag.
+    description: The tag of `previous-version`.
   is-initial:
     description: "`true` if there is no previous release."
   bump:
-    description: "`major`, `minor`, `patch` or `none`."
+    description: "Which number was raised: `major`, `minor`, `patch` or `none`."
   changed:
     description: "`true` if a release was due and had no tag yet."
   released:
-    description: "`true` if, on a release branch or tag event, the commit or its release commit has the tag of `version`, from this run or an earlier one. Gate publishing on it and re-runs work."
+    description: "`true` if the commit has the tag of `version`, from this run or an earlier one, and the run is for a release branch or a tag. Publish when this is `true`, and a re-run publishes too."
   tag-created:
     description: "`true` if this run created the tag."
   build-version:
-    description: "A version for every commit: that of its tag, else the `snapshot` template."
+    description: "A version that every commit has: that of its tag, else one such as `1.3.0-topic.2.gabc1234`. The option `snapshot` changes its form."
   formatted:
-    description: The `format` template, else `version`.
+    description: The version as the option `format` writes it, else `version`.
   sha:
-    description: The commit, or the release commit if there is one.
+    description: "The hash of the commit that has the version: the release commit if there is one, else the run’s own."
   branch:
-    description: The branch that the commit was judged as.
+    description: The branch that the commit was taken to be on.
   distance:
-    description: The number of commits since the current tag, else of all commits.
+    description: The number of commits since the last release or prerelease, or of all commits if there is none.
   notes:
     description: Release notes in Markdown, cut to 60,000 bytes.
   notes-file:
@@ -226,13 +230,13 @@ outputs:
   pull-request-url:
     description: The page of the open release pull request, or empty.
   pull-request-number:
-    description: Its number.
+    description: The number of the open release pull request, or empty.
   packages:
     description: "In a monorepo, JSON: each package’s outputs by name."
   matrix:
     description: "In a monorepo, JSON for `strategy.matrix.include`: the outputs and `name` of each changed or released package."
   CURRENT_VERSION:
-    description: The tag that `base` picks when prereleases count too (`0.0.0` if none), or the version as declared.
+    description: The last release or prerelease, or `0.0.0` if there is none. If a file or an option declares the version, it is that.
   CURRENT_VERSION_MAJOR:
     description: The first number of `CURRENT_VERSION`.
   CURRENT_VERSION_MINOR:

@@ -139,7 +139,8 @@ test.each([
 describe('the config file is not trusted', () => {
   const guarded = [...OPTIONS].filter(([, option]) => option.guarded).map(([name]) => name)
 
-  test('for these options', () => expect(guarded.sort()).toEqual(['config', 'directory', 'remote', 'run', 'token']))
+  test('for these options', () =>
+    expect(guarded.sort()).toEqual(['config', 'directory', 'prepare', 'remote', 'run', 'token']))
 
   test.each(
     guarded.flatMap((name) => [

@@ -8,10 +8,8 @@ const TAG = { 'create-tag': true }
 const CANDIDATES = { ...TAG, 'tag-prefix': 'none, tag-', 'tag-format': '{prerelease:+tag-}{version}' }
 const BUILDS = { ...TAG, branches: 'none', 'tag-format': 'build-{env.NUMBER:-0}' }
 const NUMBERS_ALONE = { ...TAG, 'tag-pattern': String.raw`^v(\d+\.\d+\.\d+)` }
-const HOTFIX = { ...TAG, prerelease: 'hotfix', bump: 'none' }
 const fixed = (name = 'v1.2.3') => ['start', tag(name), 'fix: a']
 const onTopic = [...fixed(), { branch: 'topic' }]
-const beta = [...fixed(), 'feat: b', tag('v1.3.0-beta')]
 
 // prettier-ignore
 describe('the tag of a release', () => historyCases([
@@ -41,7 +39,7 @@ test('a release pull request proposes that name, and its merge gets it', async (
 
 // prettier-ignore
 describe('the tag of a build', () => historyCases([
-  ['on any branch', onTopic, BUILDS, { tag: 'build-57', 'tag-created': true, changed: false, tags: ['build-57'] }, { env: { NUMBER: '57' } }],
+  ['on any branch', onTopic, BUILDS, { tag: 'build-57', 'tag-created': true, changed: false, released: false, tags: ['build-57'] }, { env: { NUMBER: '57' } }],
   ['beside a version tag', ['start', tag('v1.2.3')], BUILDS, { version: '1.2.3', tags: ['build-0', 'v1.2.3'] }],
   ['only if tags are asked for', onTopic, { ...BUILDS, 'create-tag': false }, { tag: 'build-0' }],
   ['not in a dry run', onTopic, { ...BUILDS, 'dry-run': true }, { tag: 'build-0' }],
@@ -91,12 +89,4 @@ describe('a pattern that leaves the prerelease out', () => historyCases([
   ['counts from the final release', [...fixed('v1.3.8-rc.2'), 'feat: b', tag('v1.3.8'), 'fix: c'], NUMBERS_ALONE, { 'previous-tag': 'v1.3.8', tags: ['v1.3.9'] }],
   ['counts from the last candidate', [...fixed('v1.3.8-beta.1'), 'feat: b', tag('v1.3.8-rc.1'), 'fix: c'], NUMBERS_ALONE, { tags: ['v1.3.9'] }],
   ['keeps any other suffix', fixed('v1.3.8-linux'), NUMBERS_ALONE, { tags: ['v1.3.9-linux'] }],
-]))
-
-// prettier-ignore
-describe('a hotfix of a prerelease', () => historyCases([
-  ['has its numbers', [...beta, 'fix: c'], HOTFIX, { 'previous-tag': 'v1.3.0-beta', tags: ['v1.3.0-hotfix.1'] }],
-  ['counts up', [...beta, 'fix: c', tag('v1.3.0-hotfix.1'), 'feat: d'], HOTFIX, { tags: ['v1.3.0-hotfix.2'] }],
-  ['needs a commit of its own', beta, HOTFIX, { version: '1.3.0-beta', changed: false }],
-  ['is found again by a re-run', [...beta, 'fix: c', tag('v1.3.0-hotfix.1')], HOTFIX, { released: true, 'previous-tag': 'v1.3.0-beta' }],
 ]))

@@ -29,7 +29,7 @@ export const ENGINE_CODES = {
   },
   'invalid-ref-name': {
     meaning: 'The tag or branch to create is not a valid git name, or the tag would not be read back.',
-    remedy: 'Correct `tag-prefix`, `tag-pattern` or `create-branch`.',
+    remedy: 'Correct `tag-prefix`, `tag-pattern`, `tag-format` or `create-branch`.',
   },
   'tag-taken': {
     meaning: 'The due version is already a tag on an unrelated commit.',

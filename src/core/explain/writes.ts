@@ -53,7 +53,7 @@ export function describeWrites(
     ...list(
       'tag',
       writes.map(({ tag }) => tag?.name),
-      (name) => `create the tag ${name}${push ? '' : ', in this clone only'}`,
+      (name) => (push ? `push the tag ${name}` : `create the tag ${name}, in this clone only`),
     ),
     ...list(
       'floating-tag',

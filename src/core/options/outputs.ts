@@ -4,24 +4,24 @@ const LONG = false
 /** The lower-case outputs. Long ones are never exported: one large variable stops every later process from starting. */
 // prettier-ignore
 export const OUTPUTS = {
-  version: [SHORT, 'The result. On a branch that does not release it is `build-version`, unless the version is declared.'],
-  tag: [SHORT, 'The version with its prefix.'],
+  version: [SHORT, 'The version of this commit: the one that is due, else the last release. On a branch that does not release it is `build-version`, unless a file or an option declares the version.'],
+  tag: [SHORT, 'The name of the version’s tag, such as `v1.2.3`, whether or not that tag exists yet.'],
   major: [SHORT, 'The version’s first number.'],
   minor: [SHORT, 'The version’s second number.'],
   patch: [SHORT, 'The version’s third number.'],
   prerelease: [SHORT, 'The version’s prerelease part, or empty.'],
-  'previous-version': [SHORT, 'The release that the notes start from, or empty.'],
-  'previous-tag': [SHORT, 'That release’s tag.'],
+  'previous-version': [SHORT, 'The release before this one, where the notes start. Empty if there is none.'],
+  'previous-tag': [SHORT, 'The tag of `previous-version`.'],
   'is-initial': [SHORT, '`true` if there is no previous release.'],
-  bump: [SHORT, '`major`, `minor`, `patch` or `none`.'],
+  bump: [SHORT, 'Which number was raised: `major`, `minor`, `patch` or `none`.'],
   changed: [SHORT, '`true` if a release was due and had no tag yet.'],
-  released: [SHORT, '`true` if, on a release branch or tag event, the commit or its release commit has the tag of `version`, from this run or an earlier one. Gate publishing on it and re-runs work.'],
+  released: [SHORT, '`true` if the commit has the tag of `version`, from this run or an earlier one, and the run is for a release branch or a tag. Publish when this is `true`, and a re-run publishes too.'],
   'tag-created': [SHORT, '`true` if this run created the tag.'],
-  'build-version': [SHORT, 'A version for every commit: that of its tag, else the `snapshot` template.'],
-  formatted: [SHORT, 'The `format` template, else `version`.'],
-  sha: [SHORT, 'The commit, or the release commit if there is one.'],
-  branch: [SHORT, 'The branch that the commit was judged as.'],
-  distance: [SHORT, 'The number of commits since the current tag, else of all commits.'],
+  'build-version': [SHORT, 'A version that every commit has: that of its tag, else one such as `1.3.0-topic.2.gabc1234`. The option `snapshot` changes its form.'],
+  formatted: [SHORT, 'The version as the option `format` writes it, else `version`.'],
+  sha: [SHORT, 'The hash of the commit that has the version: the release commit if there is one, else the run’s own.'],
+  branch: [SHORT, 'The branch that the commit was taken to be on.'],
+  distance: [SHORT, 'The number of commits since the last release or prerelease, or of all commits if there is none.'],
   notes: [LONG, 'Release notes in Markdown, cut to 60,000 bytes.'],
   'notes-file': [SHORT, 'A temporary file with the whole notes.'],
   'plan-file': [SHORT, 'A temporary file with the plan and its reasons as JSON.'],
@@ -29,14 +29,14 @@ export const OUTPUTS = {
   'release-id': [SHORT, 'The GitHub release’s id.'],
   'upload-url': [SHORT, 'The address for uploading assets to the GitHub release.'],
   'pull-request-url': [SHORT, 'The page of the open release pull request, or empty.'],
-  'pull-request-number': [SHORT, 'Its number.'],
+  'pull-request-number': [SHORT, 'The number of the open release pull request, or empty.'],
   packages: [LONG, 'In a monorepo, JSON: each package’s outputs by name.'],
   matrix: [LONG, 'In a monorepo, JSON for `strategy.matrix.include`: the outputs and `name` of each changed or released package.'],
 } as const
 
 export const VERSION_OUTPUTS = {
   CURRENT_VERSION:
-    'The tag that `base` picks when prereleases count too (`0.0.0` if none), or the version as declared.',
+    'The last release or prerelease, or `0.0.0` if there is none. If a file or an option declares the version, it is that.',
   RELEASE_VERSION: 'The same as `version`.',
   NEXT_VERSION: 'With tags, `version`. For a declared version, what goes back into the file after the release.',
   NEXT_RELEASE_VERSION:

@@ -81,9 +81,11 @@ function afterPush(each: PackagePlan, { commits, created }: Attempt): PackagePla
   }
   if (!tag) return each
   const made = created.includes(tag.name)
+  // The tag of a build is no release.
+  const released = String(each.report.status !== 'build')
   return {
     ...each,
-    outputs: { ...each.outputs, released: 'true', 'tag-created': String(made), sha: tag.commit ?? commits.tagged },
+    outputs: { ...each.outputs, released, 'tag-created': String(made), sha: tag.commit ?? commits.tagged },
   }
 }
 

@@ -80,7 +80,7 @@ async function tryToPush(
   const commits = await makeCommits(repository, publisher, plan, [...preparation.built], signature)
   const update = refUpdate(plan, commits)
   await fetchEarlierCommits(repository, plan, update, commits)
-  const hasNewCommits = commits.tagged !== head || commits.tip !== commits.from
+  const hasNewCommits = commits.tagged !== head || commits.tip !== commits.from || Boolean(commits.newBranches?.size)
   const takesDetour = gitKeepsFailing && (await apiCanPush(repository, update, hasNewCommits))
   try {
     const created = await (takesDetour
