@@ -25,7 +25,7 @@ test('every declared output is set, and the log, the summary and the plan say wh
   expect(remote.tags('main')).toEqual(['v1', 'v1.3.0'])
   for (const text of [summary, log])
     expect(text).toMatch(
-      /1\.3\.0[^]*base is v1\.2\.3[^]*feat\(ui\): search[^]*create the tag v1\.3\.0[^]*floating tag v1\n/,
+      /1\.3\.0[^]*base is v1\.2\.3[^]*feat\(ui\): search[^]*pushed the tag v1\.3\.0[^]*floating tag v1\n/,
     )
 
   expect(outputs['plan-file'].startsWith(temp)).toBe(true)

@@ -43,7 +43,7 @@ function allOptions(): string {
 function flagOf(name: OptionName, { kind, fallback, description }: Option): [string, string] {
   const value = kind.type === 'boolean' ? '' : ` ${kind.choices?.join('|') ?? 'VALUE'}`
   const goesWithoutSaying = fallback === undefined || fallback === 'false' || (fallback === 'none' && !kind.choices)
-  return [`--${name}${value}`, description.replaceAll('`', '') + (goesWithoutSaying ? '' : ` Default: ${fallback}`)]
+  return [`--${name}${value}`, description.replaceAll('`', '"') + (goesWithoutSaying ? '' : ` Default: ${fallback}`)]
 }
 
 const section = (title: string, lines: string[]) => [`${title}:`, ...lines].join('\n')
