@@ -93,7 +93,7 @@ test('--field takes a name that the config file extracts, and a wrong one stops 
   const dir = writeFiles(remote.checkout(), { 'tagwright.yml': config })
   expect(await cli(dir, ['release', '--field', 'OLDD'])).toMatchObject({
     code: 2,
-    stderr: expect.stringMatching(/"OLD"/),
+    stderr: expect.stringMatching(/no output "OLDD"/),
   })
   expect(remote.tags()).toEqual(['v1.2.3'])
   expect(await cli(dir, ['release', '--field', 'OLD'])).toMatchObject({ code: 0, stdout: '1.2.3\n' })

@@ -103,10 +103,10 @@ test('all mistakes are reported together, each at its place', async () => {
 })
 
 test.each([
-  [{ prerelease: 'true' }, /not a channel/],
+  [{ prerelease: 'true' }, /not the name of a prerelease/],
   [{ prerelease: 'a/b' }, /cannot be part of a version/],
-  [{ 'env-prefix': 'tagwright' }, /steer later steps/],
-  [{ 'env-prefix': 'GITHUB' }, /steer later steps/],
+  [{ 'env-prefix': 'tagwright' }, /changes how later steps run/],
+  [{ 'env-prefix': 'GITHUB' }, /changes how later steps run/],
   [{ 'tag-prefix': 'v.*' }, /literal/],
   [{ 'tag-pattern': '(' }, /tag-pattern: Invalid regular expression/],
   [{ 'bump-rules': 'feat: huge' }, /bump-rules.feat: "huge"/],
@@ -114,7 +114,7 @@ test.each([
   [{ 'ignore-commits': 'main' }, /neither a hash/],
   [{ 'release-as': 'two' }, /release-as: "two" is not a semver version/],
   [{ 'next-version-increment-minor': true }, /use bump/],
-  [{ 'version-source': 'file' }, /version-file: .*empty/],
+  [{ 'version-source': 'file' }, /version-file: .*must be named/],
   [{ 'commit-next': true }, /needs a declared version/],
   [{ 'release-assets': 'a' }, /needs create-release/],
   [{ 'release-version-build-metadata-datetime': '2026-02-30' }, /not an ISO date/],

@@ -20,7 +20,7 @@ describe('the tag of a release', () => historyCases([
   ['so does the last one if nothing is due', ['start', tag('tag-1.2.3'), 'docs: a'], CANDIDATES, { tag: 'tag-1.2.3', changed: false }],
   ['a declared version', ['start'], { version: '2.0.0-rc.1', 'tag-format': 'tag-{version}' }, { tag: 'tag-2.0.0-rc.1' }],
   ['a branch that does not release gets none', [...fixed('1.2.3'), { branch: 'topic' }], CANDIDATES, { released: false }],
-  ['a prefix that is not read', fixed(), { ...TAG, 'tag-format': 'app-{version}' }, { error: 'invalid-ref-name', message: /"app-1\.2\.4" would not be read back/ }],
+  ['a prefix that is not read', fixed(), { ...TAG, 'tag-format': 'app-{version}' }, { error: 'invalid-ref-name', message: /"app-1\.2\.4" would not be recognised/ }],
   ['another version', fixed(), { ...TAG, 'tag-format': 'v{major}.{minor}' }, { error: 'invalid-ref-name' }],
   ['no version at all', fixed(), { ...TAG, 'tag-format': 'build-{hash}' }, { error: 'invalid-ref-name' }],
   ['a name that git refuses', fixed(), { ...TAG, 'tag-format': 'v {version}' }, { error: 'invalid-ref-name', message: /git does not allow/ }],

@@ -211,11 +211,11 @@ test('70 packages are explained in a few lines, each with what moved it', async 
     packages: 'auto',
     ...rules({ match: '/n\\d|n[12]\\d/', group: 'core' }),
   })
-  expect(explain(result, 100).split('\n')).toEqual([
+  expect(explain(result, { mostCommits: 100 }).split('\n')).toEqual([
     'n0 1.1.0 is due (minor, after 1.0.0).',
     expect.stringMatching(/^ {2}Commit \w+ "feat: search" calls for a minor/),
     expect.stringMatching(/^n1, .* and 23 more 1\.1\.0 is due/),
-    '  It is in the group core, which n0 takes to 1.1.0.',
+    '  It shares its version with the group core, which n0 raises to 1.1.0.',
     'n69 1.0.1 is due (patch, after 1.0.0).',
     '  It depends on n0, whose release calls for a patch.',
     expect.stringMatching(/^No release is due for n30, .* and 33 more\.$/),

@@ -16,7 +16,7 @@ export interface LevelWithReason {
 }
 
 const MERGE: LevelWithReason = { level: 'none', reason: 'a merge' }
-const ALL_BULLETS_SKIPPED: LevelWithReason = { level: 'none', reason: 'every bullet is skipped' }
+const ALL_BULLETS_SKIPPED: LevelWithReason = { level: 'none', reason: 'each of its squashed commits is skipped' }
 
 /** Of two equal verdicts, the first. */
 function higherVerdict(first: LevelWithReason, second: LevelWithReason): LevelWithReason {
@@ -77,7 +77,7 @@ export function levelJudge(
 
   const unconventional: LevelWithReason = {
     level: settings['default-bump'],
-    reason: 'default-bump, as it is not conventional',
+    reason: 'default-bump, as the message has no type such as fix:',
   }
 
   return (message, merge) => {

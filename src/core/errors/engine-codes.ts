@@ -45,7 +45,7 @@ export const ENGINE_CODES = {
     remedy: 'Set `ref` to a branch, tag or commit of the repository.',
   },
   'git-missing': { meaning: 'git is not on the `PATH`.', remedy: 'Install git.' },
-  'git-failed': { meaning: 'A git command failed. Its own words are shown.', remedy: 'Mend what git reports.' },
+  'git-failed': { meaning: 'A git command failed. Its own words are shown.', remedy: 'Fix what git reports.' },
   'untrusted-repository': {
     meaning: 'The repository belongs to another user and is not a CI workspace.',
     remedy: 'If you trust it, add it to git’s `safe.directory`.',
@@ -90,6 +90,6 @@ export const ENGINE_CODES = {
   },
   'command-failed': {
     meaning: 'The command of `run` or `prepare` failed, or moved HEAD. Nothing was published.',
-    remedy: 'Mend the command and run again.',
+    remedy: 'Fix the command and run again.',
   },
 } as const

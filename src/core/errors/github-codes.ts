@@ -21,7 +21,7 @@ export const GITHUB_CODES = {
   },
   'github-failed': {
     meaning: 'GitHub rejected a request. Its own words are shown.',
-    remedy: 'Mend what GitHub reports.',
+    remedy: 'Fix what GitHub reports.',
   },
   'github-bad-address': {
     meaning: 'The API or proxy address is not valid, or GitHub pointed to a host that the token is not for.',
@@ -37,7 +37,7 @@ export const GITHUB_CODES = {
   },
   'lfs-failed': {
     meaning: 'A file of the release commit belongs in Git LFS, and could not be stored there. Nothing was published.',
-    remedy: 'Install git-lfs and run `git lfs install`, or mend what it reports.',
+    remedy: 'Install git-lfs and run `git lfs install`, or fix what it reports.',
   },
   'file-in-lfs': {
     meaning: 'A version file or changelog is in Git LFS, and is to be committed or has only its pointer here.',

@@ -5,7 +5,7 @@ export const MANIFEST_CODES = {
   },
   'manifest-malformed': {
     meaning: 'A manifest or lock file is not valid in its format.',
-    remedy: 'Mend the file at the place named.',
+    remedy: 'Fix the file at the place named.',
   },
   'version-not-found': {
     meaning:

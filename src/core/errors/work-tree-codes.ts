@@ -6,7 +6,7 @@ export const WORK_TREE_CODES = {
   },
   'file-access': {
     meaning: 'A file or folder could not be read or written. The reason is shown, such as `EACCES` or `ENOSPC`.',
-    remedy: 'Mend the path or its permissions, or free some space.',
+    remedy: 'Fix the path or its permissions, or free some space.',
   },
   'invalid-glob': { meaning: 'A file pattern cannot be compiled.', remedy: 'Correct or shorten the pattern.' },
   'nothing-to-stamp': {

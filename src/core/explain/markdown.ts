@@ -70,7 +70,8 @@ export function previewAsMarkdown(preview: Preview): string {
   if (!first) return ''
   const merging = `Merging this into ${codeSpan(preview.base)}`
   if (others.length === 0) {
-    const caveat = 'This goes by the commits. The message of the merge or squash, usually the title, will count too.'
+    const caveat =
+      'Only the commits were counted. The message of the merge or squash, usually the title, will count too.'
     return [...outcomeInFull(first, `### ${merging}`, preview), ...(first.methods.length > 0 ? [] : [caveat])].join(
       '\n\n',
     )

@@ -29,12 +29,18 @@ export function conflictsIn(layer: Layer): Mistake[] {
       settings['package-rules']?.length && !settings.packages,
       'package-rules: this needs packages, such as packages: auto.',
     ],
-    [source === 'tags' && nextOption, `${nextOption}: this only applies to a declared version. With tags, use bump.`],
+    [
+      source === 'tags' && nextOption,
+      `${nextOption}: this applies only to a declared version, from version-file or version. For a version from tags, use bump.`,
+    ],
     [
       source === 'variable' && settings.version === undefined,
-      'version: version-source is variable, but this is empty.',
+      'version: version-source is variable, so the version must be given here.',
     ],
-    [source === 'file' && !settings['version-file'], 'version-file: version-source is file, but this is empty.'],
+    [
+      source === 'file' && !settings['version-file'],
+      'version-file: version-source is file, so the file must be named here.',
+    ],
     [settings['commit-next'] && source === 'tags', 'commit-next: this needs a declared version. Set version-file.'],
     [
       settings['commit-next'] && !settings['write-files'].length,
@@ -56,7 +62,7 @@ export function conflictsIn(layer: Layer): Mistake[] {
     ],
     [
       settings['floating-tags'].length && settings.scheme === 'incremental',
-      'floating-tags: a one-number version has no line to float on.',
+      'floating-tags: with scheme: incremental a version has one number, so there is no shorter tag to move.',
     ],
     [
       settings['release-assets'].paths.length && !('create-release' in layer),

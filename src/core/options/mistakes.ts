@@ -11,6 +11,6 @@ export function invalidOptions(mistakes: Mistake[]): TagwrightError {
   const list = `There are ${texts.length} mistakes in the options:${shown.map((text) => `\n  - ${text}`).join('')}`
   return new TagwrightError('invalid-options', texts.length === 1 ? texts[0]! : list, {
     value: mistakes[0]!.value,
-    remedy: 'Correct the options named. tagwright --help and docs/options.md list them all.',
+    remedy: 'Correct the options named. tagwright --help --all and docs/options.md list them all.',
   })
 }

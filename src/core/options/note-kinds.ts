@@ -10,7 +10,7 @@ const isOneLine = (written: string) => !/\p{Cc}/u.test(written)
 function checkTitle(title: string): void {
   if (!title.trim() || !isOneLine(title)) throw new SyntaxError('a section needs a title of one line.')
   // JavaScript moves such keys to the front of a map.
-  if (/^\d+$/.test(title)) throw new SyntaxError('a title of digits alone cannot keep its place. Add a word to it.')
+  if (/^\d+$/.test(title)) throw new SyntaxError('a title of digits alone would be moved to the top. Add a word to it.')
 }
 
 const commitType = checked((type) => {

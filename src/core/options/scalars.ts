@@ -30,7 +30,7 @@ export const flag: Kind<boolean> = {
 
 export function wholeNumber(value: unknown): number {
   if (/^[1-9]\d{0,8}$/.test(textOf(value))) return Number(value)
-  throw new SyntaxError(`${quote(textOf(value))} is not a whole number from 1.`)
+  throw new SyntaxError(`${quote(textOf(value))} is not a whole number of 1 or more.`)
 }
 
 export const count: Kind<number> = {
@@ -75,7 +75,7 @@ export function template(stage: Stage): Kind<string> {
 
 export const channel = checked((name, place) => {
   if (/^(true|false)$/i.test(name))
-    throw new SyntaxError(`${quote(name)} is not a channel. Give a name such as beta, or none.`)
+    throw new SyntaxError(`${quote(name)} is not the name of a prerelease. Give one such as beta, or none.`)
   if (name.includes('{')) return template('channel').read(name, place)
   if (/^[0-9A-Za-z.-]+$/.test(name) && !name.split('.').some((word) => /^(0\d+)?$/.test(word))) return name
   throw new SyntaxError(`${quote(name)} cannot be part of a version. Use letters, digits and "-".`)

@@ -54,7 +54,8 @@ export const envPrefix = checked((written) => {
   const prefix = written.replace(/_$/, '').toUpperCase()
   if (!/^[A-Z_][A-Z0-9_]*$/.test(prefix)) throw new SyntaxError(`${quote(written)} cannot start a variable's name.`)
   const steering = Object.keys(variablesOf(emptyOutputs(), { upperCase: false, prefix })).find(steersLaterSteps)
-  if (steering) throw new SyntaxError(`${steering} could steer later steps. Choose another prefix.`)
+  if (steering)
+    throw new SyntaxError(`${steering} is a variable that changes how later steps run. Choose another prefix.`)
   return prefix
 })
 

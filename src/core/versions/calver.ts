@@ -38,7 +38,7 @@ export function calver(format: string) {
   const separable = parts.every((part) => part.length === 1 || part.every((name) => /^(YY|0)/.test(name)))
   if (!inOrder || !separable) {
     throw new SyntaxError(
-      `${quote(format)} is not a CalVer format. Join a year (YYYY, YY), then any of month (MM, 0M), day (DD, 0D) and counter (N) with dots, as in YYYY.MM.N.`,
+      `${quote(format)} is not a CalVer format. Join a year (YYYY, YY), then if you like a month (MM, 0M), a day after it (DD, 0D) and a counter (N), with dots, as in YYYY.MM.N.`,
     )
   }
   const source = parts.map((part) => part.map((name) => `(?:${FIELDS.get(name)!.pattern})`).join('')).join('\\.')

@@ -21,7 +21,7 @@ async function jobForPullRequest(job: Job, pullRequest: { number: number; base: 
   const { repository } = job
   if (!repository.host.pullRequestTarget) return job
   const { head } = repository.host.pullRequestTarget
-  if (!head) return 'The event does not name its commits.'
+  if (!head) return 'The event does not name the pull request’s commits.'
   const own = await repository.head()
   if (own.sha === head || own.parents.slice(1).includes(head)) return job
 
@@ -43,10 +43,10 @@ export async function previewAndComment(job: Job, comments: boolean): Promise<Pr
     else host.log.info(`There is no preview of the pull request. ${reason}`)
     return { preview, writes: [] }
   }
-  if (host.inOtherRepository) return giveUp('The checkout is of another repository than the pull request.')
+  if (host.inOtherRepository) return giveUp('The checkout is of another repository, not the pull request’s.')
   const base = unmerged?.base
   if (!base || pullRequest === undefined)
-    return host.pullRequestTarget ? giveUp('The event does not name it.') : { writes: [] }
+    return host.pullRequestTarget ? giveUp('The event does not say which pull request it is for.') : { writes: [] }
 
   try {
     const source = await jobForPullRequest(job, { number: pullRequest, base })

@@ -15,7 +15,7 @@ export function checkUnreleasedHasOneTaker(content: Uint8Array | undefined, entr
   const changelog = readChangelog(first.path, decodeText(content).text)
   const { unreleased } = surroundingsOf(changelog, first)
   if (!unreleased || !partSection(changelog, unreleased).changes) return
-  const message = `Cannot tell whether what stands under Unreleased in ${quote(first.path)} belongs to ${titles.join(' or ')}.`
+  const message = `Cannot tell whether the text under Unreleased in ${quote(first.path)} belongs to ${titles.join(' or ')}.`
   throw new TagwrightError('changelog-unclear', message, {
     value: first.path,
     remedy: 'Give each package a changelog of its own, or set changelog-unreleased: move for only one of them.',

@@ -68,6 +68,6 @@ function shown(pattern: RegExp): string {
 }
 
 function unsafe(name: string, source: string, remedy: string): TagwrightError {
-  const message = `${source} would set ${quote(name)}, which steers later steps. Nothing was exported.`
+  const message = `${source} would set ${quote(name)}, a variable that changes how later steps run. Nothing was exported.`
   return new TagwrightError('unsafe-variable', message, { value: name, remedy })
 }

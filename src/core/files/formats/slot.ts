@@ -25,7 +25,7 @@ export function slotAt(file: TextFile, start: number, end: number, spell: Spelli
     value: value ?? source,
     edits(text) {
       const spelled = text === (value ?? source) ? source : spell(text)
-      if (spelled === undefined) throw unwritable(file.path, text, 'it has a character that cannot stand there')
+      if (spelled === undefined) throw unwritable(file.path, text, 'it has a character that is not allowed there')
       return [{ path: file.path, start, end, text: spelled }]
     },
   }

@@ -21,10 +21,10 @@ function describeBase({ settings, line, name }: Context, { base, tags }: Baselin
   const onLine = line ? ` on the line ${line.join('.')}.x` : ''
   const where = `${onLine} ${looksEverywhere ? 'in the repository' : "among the commit's ancestors"}`
   if (base && !looksEverywhere && !isReachable(base)) {
-    return `The base is ${base.name}. It is not an ancestor, but a channel does not lead up to a number that is already released.`
+    return `The base is ${base.name}, although this branch does not have its commit. That number is released, so it gets no more prereleases.`
   }
   if (base)
-    return `The base is ${base.name}, the ${looksEverywhere ? 'highest' : settings.base} stable version${where}.`
+    return `The base is ${base.name}: the version counts from the ${looksEverywhere ? 'highest' : settings.base} stable release${where}.`
 
   const noBase = `There is no stable version${where}.`
   // In a monorepo, the other packages' tags are skipped as a matter of course.

@@ -36,9 +36,10 @@ function refusalWhateverTheRules(setup: Setup, branch: string): Permission | und
     return no(`${opening} pull request or merge queue run never releases.`)
   }
   const { tag } = facts.given.trigger
-  if (tag) return no(`This run is for the tag ${quote(tag)}, so it creates no version tag.`)
+  if (tag) return no(`This run was started by the tag ${quote(tag)}, so it creates no tag for a new version.`)
   if (settings.branches?.length === 0) return no('No branch releases, since branches is none.')
-  if (!branch) return no('The commit is on no known branch, so it does not release. Set branch to judge it as one.')
+  if (!branch)
+    return no('The commit is on no known branch, so it does not release. To say which branch it is on, set branch.')
   return undefined
 }
 
@@ -46,11 +47,11 @@ function permissionByOptions({ request, settings, rule }: Setup, branch: string)
   const thisBranch = `Branch ${quote(branch)}`
   if (rule) {
     const matches = `${thisBranch} matches the rule ${quote(rule.match)}`
-    if (request.channel) return yes(`${matches}, and releases because prerelease is given.`)
+    if (request.channel) return yes(`${matches}, and releases because the option prerelease is given.`)
     return rule.release ? yes(`${matches}, which releases.`) : no(`${matches}, which does not release.`)
   }
-  if (request.channel) return yes(`${thisBranch} releases because prerelease is given.`)
-  if (settings.branches) return no(`${thisBranch} matches no rule, so it does not release.`)
+  if (request.channel) return yes(`${thisBranch} releases because the option prerelease is given.`)
+  if (settings.branches) return no(`${thisBranch} matches no rule in branches, so it does not release.`)
   return undefined
 }
 

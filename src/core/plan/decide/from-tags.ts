@@ -83,14 +83,17 @@ function* decideInChannel(
   const hasNews = callForRelease(context, commits) || releasedDependencies.length > 0
   if (lastInChannel && !hasNews) {
     const namesHigherVersion = target.isNamed && isAbove(target.version, stableOf(lastInChannel.version))
-    const reason = `No commit since ${lastInChannel.name}, the channel's last release, calls for another.`
+    const reason = `No commit since the last prerelease, ${lastInChannel.name}, calls for another.`
     if (!namesHigherVersion) return { ...withReason(draft, reason), version: lastInChannel.version, decidedBy: reason }
   }
   const isHotfix = context.settings.bump === 'none' && hasNews
   if (!rises(target, baseline) && !isHotfix) return draft
 
   const version = yield* prereleaseOf(draft, channel, target.version)
-  return yield* asDue(withReason(draft, `In the channel ${channel}, that is ${formatVersion(version)}.`), version)
+  return yield* asDue(
+    withReason(draft, `This run makes ${channel} prereleases, so the version is ${formatVersion(version)}.`),
+    version,
+  )
 }
 
 function* prereleaseOf(

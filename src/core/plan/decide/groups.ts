@@ -24,7 +24,7 @@ const highestOf = <Item extends { version: Version }>(items: Item[]) =>
 export function* versionOfGroup(group: string, members: (Tagged | Untagged)[]): Asking<GroupVersion | undefined> {
   const because = (member: Tagged | Untagged, version: Version): GroupVersion => ({
     version,
-    reason: `It is in the group ${group}, which ${member.context.name} takes to ${formatVersion(version)}.`,
+    reason: `It shares its version with the group ${group}, which ${member.context.name} raises to ${formatVersion(version)}.`,
   })
   // An earlier run has released some members on this commit, so the others catch up.
   const tagged = highestOf(members.filter(({ kind }) => kind === 'tagged'))

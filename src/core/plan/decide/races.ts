@@ -54,14 +54,14 @@ function commitIsNotOnBranch({ decision, pushes, branch }: Race): Verdict | unde
 function laterCommitIsReleased({ decision, competingTags, branch }: Race): Verdict | undefined {
   const later = competingTags.findLast(({ location }) => branch?.laterCommits.has(location.source))
   if (!later) return undefined
-  const reason = `A later commit of this branch is already released as ${later.name}, so this one is superseded.`
+  const reason = `A later commit of this branch is already released as ${later.name}, so this one is superseded and gets no release.`
   return { status: 'superseded', decision, reason }
 }
 
 function stableReleaseIncludesCommit({ decision }: Race): Verdict | undefined {
   const { includedIn } = decision.baseline
   if (!includedIn || decision.kind !== 'due') return undefined
-  const reason = `${includedIn.name} is already released and includes this commit, so its prerelease is superseded.`
+  const reason = `${includedIn.name} is already released and includes this commit, so its prerelease is superseded and is not made.`
   return { status: 'superseded', decision, reason }
 }
 

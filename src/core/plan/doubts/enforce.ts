@@ -57,7 +57,7 @@ function refuseFatalDoubt({ decision: { context }, status }: Verdict, doubts: Do
   const publishesNow = makesTag(context) && (status === 'due' || status === 'released')
   const fatal = doubts.find(({ refuses }) => strict || (refuses && publishesNow))
   if (!fatal) return
-  const consequence = strict ? 'With strict, a doubt fails the run.' : 'So nothing was written or published.'
+  const consequence = strict ? 'The option strict makes this an error.' : 'So nothing was written or published.'
   throw new TagwrightError('doubtful-version', namingPackage(context, `${fatal.evidence} ${consequence}`), {
     value: fatal.kind,
     remedy: fatal.remedy,

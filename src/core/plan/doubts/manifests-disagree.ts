@@ -34,7 +34,7 @@ export function* manifestsDisagree({ facts, settings }: Setup): Asking<Doubt | u
     const choices = [chosen, differing].map(({ path }) => ({ [option]: relative(path) }))
     return {
       ...doubt,
-      evidence: `auto takes ${quote(chosen.path)}, which says ${quote(chosen.text)}, but ${quote(differing.path)} says ${quote(differing.text)}.`,
+      evidence: `version-file: auto takes ${quote(chosen.path)}, which says ${quote(chosen.text)}, but ${quote(differing.path)} says ${quote(differing.text)}.`,
       remedy: `Name the right file: ${choices.map(describeOptions).join(' or ')}.`,
       settledBy: choices,
     }
@@ -43,7 +43,7 @@ export function* manifestsDisagree({ facts, settings }: Setup): Asking<Doubt | u
   const all = JSON.stringify([chosen, ...real].map(({ path }) => relative(path)))
   return {
     ...doubt,
-    evidence: `auto writes only ${quote(chosen.path)}, and leaves ${unnamed.map(({ path }) => quote(path)).join(', ')} at the same ${quote(chosen.text)}.`,
+    evidence: `write-files: auto writes only ${quote(chosen.path)}, and leaves ${unnamed.map(({ path }) => quote(path)).join(', ')} at the same ${quote(chosen.text)}.`,
     remedy: `Name the files to write: \`write-files: ${all}\`.`,
     settledBy: [{ 'write-files': all }],
   }

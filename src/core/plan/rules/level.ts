@@ -26,10 +26,10 @@ export function levelFor(
   commits: JudgedCommit[],
   releasedDependencies: string[],
 ): { level: Level; reason: string } {
-  if (setup.settings.bump === 'none') return { level: 'none', reason: 'bump is none.' }
+  if (setup.settings.bump === 'none') return { level: 'none', reason: 'The option bump is none, so nothing is raised.' }
   if (!callForRelease(setup, commits)) return levelWithoutCommits(commits, releasedDependencies)
   const fixed = fixedLevel(setup)
-  if (fixed) return { level: fixed, reason: `bump is ${fixed}.` }
+  if (fixed) return { level: fixed, reason: `The option bump is ${fixed}, so the commits' types do not count.` }
 
   const level = highestLevel(commits)
   const oldestAtThatLevel = commits.reduce((found, commit) => (commit.level === level ? commit : found))

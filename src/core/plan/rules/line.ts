@@ -24,10 +24,10 @@ export function keepToLine(context: Context, version: Version, raisedBy?: Judged
 }
 
 function outsideLine(version: Version, line: number[], culprits: JudgedCommit[]): TagwrightError {
-  const problem = `${formatVersion(version)} is outside this branch's line, ${line.join('.')}.x.`
+  const problem = `${formatVersion(version)} is not a ${line.join('.')}.x version, and this branch releases only those.`
   const [first] = culprits
   if (!first) {
-    const remedy = 'Ask for a version inside the line, or release from another branch.'
+    const remedy = 'Ask for a version that fits this branch, or release from another.'
     return new TagwrightError('outside-line', problem, { value: formatVersion(version), remedy })
   }
   const named = culprits.slice(0, MOST_COMMITS_NAMED).map(describeCommit).join(', ')

@@ -23,7 +23,7 @@ export function refuseReleaseAsBelowBase(context: Context, base: VersionTag | un
     `${context.name && `${context.name}: `}release-as is ${text}, which is not above the last release, ${base.name}.`,
     {
       value: text,
-      remedy: 'Give a higher version, or remove release-as now that it has done its work.',
+      remedy: 'Give a higher version, or remove release-as if that version is released already.',
     },
   )
 }
@@ -45,7 +45,7 @@ export function releaseAsFooter(
     if (base && !isAbove(version, base.version)) return ignoredSince(`is not above ${base.name}`)
     return {
       version,
-      reason: `The Release-As footer of ${describeCommit(carrier)} replaces the result with ${formatVersion(version)}.`,
+      reason: `The Release-As footer of ${describeCommit(carrier)} sets the version to ${formatVersion(version)}.`,
     }
   }
   return undefined

@@ -57,7 +57,7 @@ function atLeastTheFloor({ settings }: Context, { base, floor }: Grounds, target
   if (!floor || staysAtBase) return target
   const version = stableOf(floor.version)
   if (!isAbove(version, target.version)) return target
-  const reason = `The prerelease ${floor.name} is reachable, so the version is at least ${formatVersion(version)}.`
+  const reason = `The prerelease ${floor.name} is in this commit's history, so the version is at least ${formatVersion(version)}.`
   return { ...target, version, reasons: [...target.reasons, reason] }
 }
 
@@ -71,7 +71,7 @@ function unlessNamed(context: Context, { base, commits }: Grounds, target: Targe
   const { groupVersion } = context
   if (groupVersion) return { ...named(groupVersion.version, groupVersion.reason), isNamed: false }
   const option = givenVersion(context)
-  if (option) return named(option, `release-as replaces the result with ${formatVersion(option)}.`)
+  if (option) return named(option, `The option release-as sets the version to ${formatVersion(option)}.`)
   const footer = releaseAsFooter(context, commits, base)
   if (!footer) return target
   return 'warning' in footer ? { ...target, warnings: [footer.warning] } : named(footer.version, footer.reason)

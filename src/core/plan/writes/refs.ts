@@ -32,10 +32,14 @@ function refuseUnreadableTag({ decision, outputs: { tag, version } }: Release): 
   if (!isRefName(tag)) throw invalidName('tag', tag, `Correct ${format === undefined ? 'tag-prefix' : 'tag-format'}.`)
   const readBack = tagReader(settings)(tag)
   if (readBack && isSameVersion(readBack.version, decision.version)) return
-  throw new TagwrightError('invalid-ref-name', `The new tag ${quote(tag)} would not be read back as ${version}.`, {
-    value: tag,
-    remedy: howToReadBack(format),
-  })
+  throw new TagwrightError(
+    'invalid-ref-name',
+    `The new tag ${quote(tag)} would not be recognised as ${version} by the next run.`,
+    {
+      value: tag,
+      remedy: howToReadBack(format),
+    },
+  )
 }
 
 function howToReadBack(format: string | undefined): string {

@@ -72,7 +72,7 @@ export function parser(language: string, build: (file: TextFile) => Tree): (file
       const problem = cause instanceof RangeError ? 'it is nested too deeply' : quote(firstLine(cause))
       throw new TagwrightError('manifest-malformed', `${quote(file.path)} is not valid ${language}: ${problem}.`, {
         value: file.path,
-        remedy: 'Mend the file. If it is a template, find the version with a pattern.',
+        remedy: 'Correct the file. If it is a template, find the version with a pattern.',
         cause,
       })
     }

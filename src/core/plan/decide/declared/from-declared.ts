@@ -54,7 +54,9 @@ export function* decideDeclared(context: Context, releasedDependencies: string[]
     releasedDependencies.length > 0 || context.groupVersion
       ? undefined
       : yield* releaseFollowedOnlyByOwnCommits(decision)
-  return lastRelease ? notDue(decision, `Every commit since ${lastRelease.name} is Tagwright's own`) : asDue(decision)
+  return lastRelease
+    ? notDue(decision, `Tagwright itself made every commit since ${lastRelease.name}`)
+    : asDue(decision)
 }
 
 /** Nothing if the commits or the channel's counter have a say. */
@@ -157,7 +159,7 @@ function* notDueAsChannelHasEnded(decision: Untagged, tag: LocatedTag): Asking<U
   const declared = formatVersion(decision.position.current)
   return withWarning(
     result,
-    `${tag.name} is already released, so the channel publishes no prerelease of it. Raise the declared ${declared}, or set bump: auto.`,
+    `${tag.name} is already released, so no more prereleases of it are made. Raise the declared ${declared}, or set bump: auto.`,
   )
 }
 
@@ -198,7 +200,10 @@ function asDue(decision: Untagged): Untagged {
 
   const text = formatVersion(version)
   const due: Untagged = {
-    ...withReason(decision, `No reachable tag has ${text} yet${base ? `; the last release is ${base.name}` : ''}.`),
+    ...withReason(
+      decision,
+      `${text} is not tagged on this branch yet${base ? `; the last release is ${base.name}` : ''}.`,
+    ),
     kind: 'due',
   }
   if (base && !isAbove(version, base.version)) {

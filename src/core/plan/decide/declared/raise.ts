@@ -45,7 +45,7 @@ export function* raiseDeclared(raising: Raising): Asking<Raised> {
     return {
       version,
       level: 'none',
-      reasons: [context.groupVersion?.reason ?? `release-as replaces it with ${formatVersion(named)}.`],
+      reasons: [context.groupVersion?.reason ?? `The option release-as replaces it with ${formatVersion(named)}.`],
     }
   }
   if (context.settings.bump === undefined && dependenciesThatCount(raising).length === 0) {
