@@ -105,6 +105,53 @@ describe('groups and dependents', () => cases([
   ['minor-on-zero', [workspace({ a: member('a', '0.3.1'), b: member('b', '0.3.1'), c: member('c', '1.0.0') }), tag('a-v0.3.1', 'b-v0.3.1', 'c-v1.0.0'), touch('feat: x', 'a', 'c'), touch('feat!: y', 'b')], { 'minor-on-zero': false, 'major-on-zero': false }, 'a-v0.3.2 b-v0.4.0 c-v1.1.0'],
 ]))
 
+// `kit` needs `core` to run, and `core` needs `kit` for its tests.
+const withTestKit = [
+  workspace({
+    kit: member('kit', '1.0.0', needs({ core: '^1.0.0' })),
+    core: member('core', '1.0.0', { devDependencies: { kit: '^1.0.0' } }),
+    web: member('web', '1.0.0', needs({ core: '^1.0.0' })),
+  }),
+  tag('core-v1.0.0', 'kit-v1.0.0', 'web-v1.0.0'),
+  touch('feat!: x', 'kit'),
+]
+// prettier-ignore
+describe('development dependencies', () => cases([
+  ['cause no release', withTestKit, {}, 'kit-v2.0.0'],
+  ['not even out of range', withTestKit, { dependents: 'out-of-range' }, 'kit-v2.0.0'],
+  ['but with also-dev, through a cycle', withTestKit, { dependents: 'also-dev' }, 'core-v1.0.1 kit-v2.0.0 web-v1.0.1'],
+  ['which a rule sets on the dependency', withTestKit, rules({ match: 'kit', dependents: 'also-dev' }), 'core-v1.0.1 kit-v2.0.0 web-v1.0.1'],
+  ['or takes back', withTestKit, { dependents: 'also-dev', ...rules({ match: 'kit', dependents: 'always' }) }, 'kit-v2.0.0'],
+]))
+
+test('a development dependency has no say in the order of the matrix', async () => {
+  const { outputs } = await engine(checkoutOf(withTestKit), { packages: 'auto', dependents: 'also-dev' })
+  expect(JSON.parse(outputs.matrix).map(({ name }) => name)).toEqual(['core', 'kit', 'web'])
+})
+
+test.each([
+  [
+    'Cargo',
+    {
+      'Cargo.toml': '[workspace]\nmembers = ["p/*"]\n',
+      'p/a/Cargo.toml': '[package]\nname = "a"\nversion = "1.0.0"\n',
+      'p/b/Cargo.toml': '[package]\nname = "b"\nversion = "1.0.0"\n[dev-dependencies]\na = { path = "../a" }\n',
+    },
+  ],
+  [
+    'uv',
+    {
+      'pyproject.toml': '[tool.uv.workspace]\nmembers = ["p/*"]\n[tool.uv.sources]\na = { workspace = true }\n',
+      'p/a/pyproject.toml': '[project]\nname = "a"\nversion = "1.0.0"\n',
+      'p/b/pyproject.toml': '[project]\nname = "b"\nversion = "1.0.0"\n[dependency-groups]\ndev = ["a"]\n',
+    },
+  ],
+])('also-dev follows the development dependencies of %s', async (_, files) => {
+  const dir = checkoutOf([{ commit: 'start', files }, tag('a-v1.0.0', 'b-v1.0.0'), touch('fix: x', 'a')])
+  expect(dueIn(await engine(dir, { packages: 'auto' }))).toBe('a-v1.0.1')
+  expect(dueIn(await engine(dir, { packages: 'auto', dependents: 'also-dev' }))).toBe('a-v1.0.1 b-v1.0.1')
+})
+
 test.each([
   [{ 'tag-prefix': 'v' }, /give them one group: `package-rules: \[\{match: '\*\*', group: all\}\]`/],
   [rules({ match: '**', release: false }), /leave no package to release/],

@@ -10,6 +10,8 @@ export interface Member {
   dependsOn: string[]
   /** What it asks of each of those, in npm's syntax. `*` stands for a path with no version. */
   ranges: Record<string, string[]>
+  /** Likewise for the members that it needs only for development. Absent if there are none. */
+  devRanges?: Record<string, string[]>
   /** Its manifest forbids publishing it. */
   private: boolean
   /** It is the workspace's own package, and no member. Only a rule makes it one of the packages. */

@@ -25,7 +25,22 @@ export function packagesOfWorkspace(members: Member[], options: Layer): Packages
     options,
   )
   refuseSplitInheritors(resolved.packages, wanted)
-  return resolved
+  return { ...resolved, packages: withDevelopmentRanges(resolved.packages, wanted, options) }
+}
+
+/**
+ * Adds the ranges on the development dependencies that have `dependents: also-dev`. They stay out of `dependsOn`, which
+ * gives the order of publishing: a test helper often depends on the very package that it helps to test.
+ */
+function withDevelopmentRanges(packages: PackageEntry[], members: Member[], shared: Layer): PackageEntry[] {
+  const reachesDevelopers = ({ options }: PackageEntry) => (options.dependents ?? shared.dependents) === 'also-dev'
+  const followed = new Set(packages.filter(reachesDevelopers).map(({ name }) => name))
+  if (followed.size === 0) return packages
+  const devRanges = new Map(members.map((member) => [member.name, member.devRanges]))
+  return packages.map((entry) => {
+    const added = Object.entries(devRanges.get(entry.name) ?? {}).filter(([name]) => followed.has(name))
+    return { ...entry, ranges: { ...entry.ranges, ...Object.fromEntries(added) } }
+  })
 }
 
 export function packagesAsListed(entries: PackageEntry[], options: Layer): Packages {

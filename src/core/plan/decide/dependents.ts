@@ -1,11 +1,12 @@
 import satisfies from 'semver/functions/satisfies.js'
+import { packagesFollowedBy } from '../../packages/followed.js'
 import { formatVersion } from '../../versions/version.js'
 import type { Context } from '../context/context.js'
 import type { Verdict } from './verdict.js'
 
 /** Those of a package's dependencies whose release calls for a release of its own. */
 export function dependenciesThatReach(dependent: Context, verdicts: ReadonlyMap<string, Verdict>): string[] {
-  return (dependent.entry?.dependsOn ?? []).filter((name) => {
+  return packagesFollowedBy(dependent.entry).filter((name) => {
     const dependency = verdicts.get(name)
     return dependency !== undefined && movesFor(dependent, dependency) && isFollowed(dependent, dependency)
   })
@@ -23,7 +24,7 @@ function isFollowed({ entry }: Context, { decision }: Verdict): boolean {
   // The members of a group are released together anyway.
   if (entry?.group !== undefined && entry.group === context.entry?.group) return false
   const { dependents } = context.settings
-  if (dependents !== 'out-of-range') return dependents === 'always'
+  if (dependents !== 'out-of-range') return dependents !== 'never'
 
   // Where no manifest gives a range, the dependent is taken to accept whatever is not breaking.
   const base = decision.kind === 'declared-alone' ? undefined : decision.baseline.base

@@ -49,7 +49,8 @@ export async function discover(files: TextFiles, folder: string): Promise<Member
     const name = crateName(file)!
     const needs = pathDependencies(file, root).flatMap(({ folder, kind, range = '*' }) => {
       const member = names.get(folder)
-      return kind === 'normal' && member ? { name: member, range: inNpmSyntax(range, 'cargo') ?? '*' } : []
+      if (!member || kind === 'shared') return []
+      return { name: member, range: inNpmSyntax(range, 'cargo') ?? '*', dev: kind === 'dev' }
     })
     return {
       name,

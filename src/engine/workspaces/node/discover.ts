@@ -35,9 +35,12 @@ function describe(manifest: TextFile, versions: Map<string | undefined, string |
   const folder = posix.dirname(manifest.path)
   const name = nameOf(manifest) ?? posix.basename(folder)
   const needs = dependenciesOf(manifest)
-    .filter(({ section }) => section !== 'devDependencies')
     .filter((one) => versions.has(one.target) && isInternal(one, versions.get(one.target)))
-    .map((one) => ({ name: one.target, range: publishedRange(one, versions.get(one.target)) }))
+    .map((one) => ({
+      name: one.target,
+      range: publishedRange(one, versions.get(one.target)),
+      dev: one.section === 'devDependencies',
+    }))
   return {
     name,
     folder,

@@ -35,7 +35,7 @@ export async function discover(files: TextFiles, folder: string): Promise<Member
     const version = await locate(files, file)
     const needs = memberRequirements(file, root).flatMap((requirement) => {
       const member = names.get(requirement.name)
-      return member && !requirement.dev ? { name: member, range: toNpmRange(requirement.specifiers) } : []
+      return member ? { name: member, range: toNpmRange(requirement.specifiers), dev: requirement.dev } : []
     })
     packages.push({
       name,
