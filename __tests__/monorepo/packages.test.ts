@@ -63,6 +63,21 @@ test('a spelling that fits two packages belongs to the one whose full name it is
   ])
 })
 
+const movedIn = (version, record) => [
+  workspace({ a: member('a', '1.0.0'), b: member('b', version) }),
+  tag('a-v1.0.0'),
+  { commit: 'chore: configure', files: { '.release-please-manifest.json': record } },
+]
+// prettier-ignore
+describe('the first release of a package with no tag', () => cases([
+  ['comes after a version that is on record', movedIn('8.0.2', '{"p/b": "8.0.2"}'), {}, 'b-v8.1.0'],
+  ['by a patch, where features are patches', movedIn('0.1.0', '{"./p/b": "0.1.0"}'), { 'minor-on-zero': false }, 'b-v0.1.1'],
+  ['is the manifest’s, once that has moved on', movedIn('8.1.0', '{"p/b": "8.0.2"}'), {}, 'b-v8.1.0'],
+  ['finishes a prerelease', movedIn('2.0.0-rc.1', '{"p/b": "2.0.0-rc.1"}'), {}, 'b-v2.0.0'],
+  ['is the one that a rule names', movedIn('8.0.2', '{"p/b": "8.0.2"}'), rules({ match: 'b', 'initial-version': '9.0.0' }), 'b-v9.0.0'],
+  ...['{', 'null', '{"p/b": {}}'].map((record) => [`passes over the record ${record}`, movedIn('8.0.2', record), {}, 'b-v8.0.2']),
+]))
+
 const withSite = workspace(
   { a: member('a', '1.0.0'), site: member('site', '0.1.0', { private: true }) },
   { name: 'app', version: '3.0.0' },

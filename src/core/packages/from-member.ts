@@ -1,7 +1,7 @@
 import type { WriteEntry } from '../options/file-kinds.js'
 import { type Layer, type PackageEntry, withDefaults } from '../options/settings.js'
 import { parseDeclared } from '../versions/declared/parse.js'
-import { formatVersion, isAbove, stableOf, versionOf } from '../versions/version.js'
+import { formatVersion, isAbove, stableOf, type Version, versionOf } from '../versions/version.js'
 import type { Member } from './member.js'
 
 /** The group of the crates that inherit their workspace's version. */
@@ -49,10 +49,18 @@ function withOwnManifest(entries: WriteEntry[], { manifest, version }: Member): 
   })
 }
 
-/** A first release must not lower the version that the manifest already has. */
-function initialVersionOf({ version, majors = [] }: Member, shared: Layer): string | undefined {
+/** A first release must not lower the version that the manifest already has, nor repeat one that is published. */
+export function initialVersionOf({ version, isPublished, majors = [] }: Member, shared: Layer): string | undefined {
   const [lowestMajor = 0] = majors
   const declared = parseDeclared(version ?? `${lowestMajor}.0.0`)
   if (!declared || shared['initial-version'] !== undefined || withDefaults(shared).scheme !== 'semver') return undefined
-  return isAbove(stableOf(declared), versionOf(0, 0, 0)) ? formatVersion(stableOf(declared)) : undefined
+  if (!isAbove(stableOf(declared), versionOf(0, 0, 0))) return undefined
+  const isTaken = isPublished === true && declared.prerelease === ''
+  return formatVersion(isTaken ? afterFeature(declared, shared) : stableOf(declared))
+}
+
+/** No tag says which commits are new, so the package's arrival counts as a feature. */
+function afterFeature({ numbers: [major = 0, minor = 0, patch = 0] }: Version, shared: Layer): Version {
+  const raisesPatch = major === 0 && !withDefaults(shared)['minor-on-zero']
+  return raisesPatch ? versionOf(major, minor, patch + 1) : versionOf(major, minor + 1, 0)
 }

@@ -4,6 +4,8 @@ export interface Member {
   folder: string
   manifest: string
   version?: string
+  /** That version is on record as published, whether or not it has a tag here. */
+  isPublished?: true
   /** Its version is the workspace's. */
   inherits?: true
   /** The members that it needs at run time or to build. */

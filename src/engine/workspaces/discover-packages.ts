@@ -6,6 +6,7 @@ import type { Member } from '../../core/packages/member.js'
 import type { FileSource } from '../../ports/files.js'
 import { TextFiles } from '../manifests/text-files.js'
 import { WORKSPACE_KINDS, type Discovery } from './kinds.js'
+import { releaseRecordIn, withPublishedMarked } from './published.js'
 
 const DISCOVERIES = WORKSPACE_KINDS.flatMap(({ discovery }) => discovery ?? [])
 const FIRST_CHOICES = DISCOVERIES.filter(({ isFallback }) => !isFallback)
@@ -21,13 +22,13 @@ export async function discoverPackages(source: FileSource, folder: string): Prom
   refuseTwins(members)
   // A root is often named after the member that matters most.
   const roots = found.filter(({ root, name }) => root && !members.some((member) => member.name === name))
-  return [...members, ...roots]
+  return withPublishedMarked([...members, ...roots], files, folder)
 }
 
 async function discoverKinds(files: TextFiles, folder: string, kinds: Discovery[]): Promise<Member[]> {
-  const present = await files.read(
-    kinds.flatMap(({ rootFiles = [] }) => rootFiles.map((name) => posix.join(folder, name))),
-  )
+  const marks = kinds.flatMap(({ rootFiles = [] }) => rootFiles.map((name) => posix.join(folder, name)))
+  // The record is needed later, and costs no request of its own here.
+  const present = await files.read([...marks, releaseRecordIn(folder)])
   const packages: Member[] = []
   for (const { rootFiles, load } of kinds) {
     if (rootFiles && !present.some(({ path }) => rootFiles.includes(posix.basename(path)))) continue
