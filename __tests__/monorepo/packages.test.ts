@@ -47,6 +47,16 @@ describe('spellings', () => cases([
   ['a nickname', [workspace({ a: member('app-config', '0.4.3'), b: member('app', '1.0.0') }), tag('config/v0.4.3', 'app/v1.0.0')], {}, 'app-config/v0.4.3', /match: "app-config", tag-prefix: "config\/v"/],
 ]))
 
+test.each(['Acme.Core-v', 'acme-core-v', 'acme_core@'])('the Python project Acme.Core reads %s', async (prefix) => {
+  const files = {
+    'pyproject.toml': '[tool.uv.workspace]\nmembers = ["p/*"]\n',
+    'p/a/pyproject.toml': '[project]\nname = "Acme.Core"\nversion = "1.4.0"\n',
+  }
+  const dir = checkoutOf([{ commit: 'start', files }, tag(`${prefix}1.4.0`), touch('fix: x', 'a')])
+  const result = await engine(dir, { packages: 'auto' })
+  expect([dueIn(result), result.warnings]).toEqual([`${prefix}1.4.1`, []])
+})
+
 test('a spelling that fits two packages belongs to the one whose full name it is, else to neither', () => {
   const packages = [
     { name: 'core', folder: 'libs/engine' },

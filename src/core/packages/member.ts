@@ -1,6 +1,8 @@
 /** A package as its workspace describes it. */
 export interface Member {
   name: string
+  /** The other ways in which its ecosystem writes that name. */
+  aliases?: string[]
   folder: string
   manifest: string
   version?: string

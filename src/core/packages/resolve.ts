@@ -23,6 +23,7 @@ export function packagesOfWorkspace(members: Member[], options: Layer): Packages
   const resolved = applyRules(
     wanted.map((member) => entryFor(member, folders, options)),
     options,
+    usualPrefixes(wanted),
   )
   refuseSplitInheritors(resolved.packages, wanted)
   return { ...resolved, packages: withDevelopmentRanges(resolved.packages, wanted, options) }
@@ -60,9 +61,8 @@ function fits({ match }: PackageRule, { name, folder }: PackageEntry): boolean {
   return [name, folder].some((text) => text !== undefined && matchBranch(pattern, text, 'package-rules') !== undefined)
 }
 
-function applyRules(entries: PackageEntry[], options: Layer): Packages {
+function applyRules(entries: PackageEntry[], options: Layer, prefixes = usualPrefixes(entries)): Packages {
   const rules = options['package-rules'] ?? []
-  const prefixes = usualPrefixes(entries.map(({ name, folder }) => ({ name, folder })))
   const used = new Set<PackageRule | undefined>()
   const released = entries.flatMap((entry) => {
     const rule = rules.find((each) => fits(each, entry))

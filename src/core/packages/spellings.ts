@@ -4,19 +4,21 @@ import type { UsualPrefix } from '../options/settings.js'
 
 interface Named {
   name: string
-  folder: string | undefined
+  aliases?: string[]
+  folder?: string
 }
 
 /** What stands between a package's name and its version. The first is Tagwright's own. */
 const JOINTS = ['-v', '@', '@v', '-', '/v']
 
-function namesOf({ name, folder = '.' }: Named): Record<string, string | undefined> {
+function namesOf({ name, aliases = [], folder = '.' }: Named): Record<string, string | undefined> {
   const hasFolder = folder !== '.'
   return {
     name,
     unscoped: name.replace(/^@[^/]+\//, ''),
     folder: hasFolder ? posix.basename(folder) : undefined,
     path: hasFolder ? folder : undefined,
+    ...Object.fromEntries(aliases.map((alias, at) => [`alias ${at}`, alias])),
   }
 }
 

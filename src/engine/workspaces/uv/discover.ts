@@ -39,6 +39,8 @@ export async function discover(files: TextFiles, folder: string): Promise<Member
     })
     packages.push({
       name,
+      // As an index and as a wheel's file name write it.
+      aliases: [normalizeName(name), normalizeName(name).replaceAll('-', '_')],
       folder: posix.dirname(file.path),
       version: isSlot(version) ? version.value : undefined,
       manifest: file.path,
