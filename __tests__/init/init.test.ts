@@ -56,6 +56,7 @@ test.each([
   ['plain messages and minor releases', each('Add a thing', 'v1.0.0', 'v1.1.0', 'v1.2.0', 'v1.3.0'), { 'default-bump': 'minor' }, { due: 'v1.3.1' }],
   ['one minor release is no habit', each('Add a thing', 'v1.0.0', 'v1.0.1', 'v1.0.2', 'v1.1.0'), {}, { due: 'v1.1.1' }],
   ['two numbers', releases('v10.44', 'v10.45', 'v10.46', 'v10.47'), { ...A_PATTERN, bump: 'minor' }, { due: 'v10.48' }],
+  ['two numbers, tagged beside the branch', [...releases('V_9_6_P1'), ...['V_9_7_P1', 'V_9_8_P1', 'V_9_9_P1'].flatMap((name) => ['fix: a', ...aside(name)])], { ...A_PATTERN, base: 'any', bump: 'minor' }, { due: 'V_9_10_P1' }],
   ['a short year', onDays({ '2025-03-10': '25.3.1', '2025-06-10': '25.6.1', '2025-06-20': '25.6.2', '2025-11-10': '25.11.1' }), { scheme: 'calver', 'calver-format': 'YY.MM.N' }, { due: '26.12.1' }],
   ['features as patches on a line', [...released(), ...line('release/1.0', 'feat: a', tag('v1.0.1')), 'feat: b', tag('v1.1.0')], { branches: ['main', { match: LINE, bump: 'patch' }] }, { due: 'v1.1.1', on: ['main', 'release/[0-9]+.[0-9]+'] }],
   ['semantic-release', [change('feat: start', { 'package.json': JSON.stringify({ version: '1.0.0', release: { branches: ['main', { name: 'beta', prerelease: true }], tagFormat: 'api@${version}' } }), ...pipeline('run: npx semantic-release') }), tag('api@1.0.0'), ...line('beta')], expect.objectContaining({ 'tag-prefix': 'api@', 'default-bump': 'none', branches: ['main', { match: 'beta', prerelease: 'beta' }] }), { due: 'api@1.0.1', on: ['main', 'beta'], note: /publishing to npm/ }],

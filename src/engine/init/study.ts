@@ -1,7 +1,7 @@
 import { describeRule, type Rule, rulesValue } from '../../core/init/branch-rules.js'
 import { cautionsAbout } from '../../core/init/cautions.js'
 import { type Choice, choicesFor, type Draft, valueOf, withChoices } from '../../core/init/draft.js'
-import { habitsOfMonorepo, habitsOfOnePackage } from '../../core/init/habits.js'
+import { type Habit, habitsOfMonorepo, habitsOfOnePackage } from '../../core/init/habits.js'
 import { choicesForFamily, floatingTagChoices } from '../../core/init/tag-choices.js'
 import type { Translation } from '../../core/init/tools/tool.js'
 import { withDefaults } from '../../core/options/settings.js'
@@ -61,20 +61,20 @@ export async function studyRepository(
   )
   add(branchChoices(rules, archive))
   const notes = [...tools.notes, ...tags.notes]
+  let habits: Habit[] = []
   if (workspace) {
     add(await workspaceFileChoices(workspace, archive))
     const hasVersionsOnZero = workspace.released.some(({ version }) => version?.startsWith('0.'))
-    draft = await trials.adoptHabits(draft, habitsOfMonorepo(hasVersionsOnZero), fixed)
+    habits = habitsOfMonorepo(hasVersionsOnZero)
   } else {
     add(floatingTagChoices(highestStableOf(releases), archive.commits, withDefaults(request.options)))
     const inFiles = await studyFiles(archive, files, releases)
     add(writingChoices(inFiles.choices, tools.translation))
     notes.push(...inFiles.notes)
     const isDeclared = valueOf(draft, 'version-file') !== undefined
-    if (family && !isDeclared)
-      draft = await trials.adoptHabits(draft, habitsOfOnePackage(draft, family, rules, host.now), fixed)
+    if (family && !isDeclared) habits = habitsOfOnePackage(draft, family, rules, host.now)
   }
-  for (const branch of new Set([stable, branches.default])) draft = await trials.settleDoubts(draft, branch)
+  draft = await trials.refine(draft, habits, fixed, [...new Set([stable, branches.default])])
 
   const settings = withDefaults((await trials.request(draft)).options)
   const ruleOfStableBranch = rules.find(({ match }) => match === stable)

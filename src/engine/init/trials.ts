@@ -38,8 +38,24 @@ export class Trials {
     return replay
   }
 
-  /** Adopts each habit that the past releases confirm. `fixed` options are not touched. */
-  async adoptHabits(start: Draft, habits: Habit[], fixed: Draft): Promise<Draft> {
+  /** Adopts the habits that the past releases confirm, and settles the doubts on the branches. */
+  async refine(start: Draft, habits: Habit[], fixed: Draft, branches: string[]): Promise<Draft> {
+    const withHabits = await this.#adoptHabits(start, habits, fixed)
+    const settled = await this.#settleDoubtsOn(branches, withHabits)
+    const settling = settled.filter((choice) => !withHabits.includes(choice))
+    if (settling.length === 0) return settled
+    // While a doubt was open the base may have been wrong, and then no habit could show.
+    return this.#settleDoubtsOn(branches, await this.#adoptHabits(settled, habits, [...fixed, ...settling]))
+  }
+
+  async #settleDoubtsOn(branches: string[], start: Draft): Promise<Draft> {
+    let draft = start
+    for (const branch of branches) draft = await this.#settleDoubts(draft, branch)
+    return draft
+  }
+
+  /** `fixed` options are not touched. */
+  async #adoptHabits(start: Draft, habits: Habit[], fixed: Draft): Promise<Draft> {
     let draft = start
     for (const habit of habits) {
       const without = await this.replay(draft)
@@ -53,7 +69,7 @@ export class Trials {
   }
 
   /** Of the options that settle each doubt, takes those that replay best. */
-  async settleDoubts(start: Draft, branch: string): Promise<Draft> {
+  async #settleDoubts(start: Draft, branch: string): Promise<Draft> {
     let draft = start
     for (let round = 0; round < MOST_DOUBTS; round++) {
       const { plan } = await planToday(this.archive, await this.request(draft), branch)
