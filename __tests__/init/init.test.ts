@@ -45,6 +45,7 @@ test.each([
   ['a maintenance line', [...released(), ...line('1.x', ...releases('v1.0.1')), 'feat!: a', tag('v2.0.0')], { branches: ['main', '{major}.x'] }, { due: 'v2.0.1', on: ['main', '[0-9]+.x'] }],
   ['a branch for the last release', [...released(), ...line('release/1.0', ...releases('v1.0.1'))], expect.objectContaining({ branches: [NEW_LINES, LINE] }), { due: 'v1.1.0', on: ['main', 'release/[0-9]+.[0-9]+'] }],
   ['version files', released({ 'package.json': manifest('1.0.0'), 'pyproject.toml': pyproject('1.0.0') }), { 'write-files': ['package.json', 'pyproject.toml'], commit: 'branch' }, { due: 'v1.0.1' }],
+  ['a gem', released({ 'kit.gemspec': 'require_relative "lib/kit/version"\nGem::Specification.new do |s|\n  s.name = "kit"\n  s.version = Kit::VERSION\nend\n', 'lib/kit/version.rb': 'module Kit\n  VERSION = "1.0.0"\nend\n' }), { 'write-files': 'lib/kit/version.rb', commit: 'branch' }, { due: 'v1.0.1' }],
   ['a placeholder', released({ 'package.json': manifest('0.0.0-development') }), {}, { due: 'v1.0.1' }],
   ['a manifest that was given up', released({ 'package.json': manifest('0.3.0') }), {}, { due: 'v1.0.1', note: /package\.json says 0\.3\.0/ }],
   ['a manifest and no tag', [change('start', { 'package.json': manifest('2.3.0') })], { 'initial-version': '2.3.0', 'write-files': 'package.json', commit: 'branch' }, { due: 'v2.3.0' }],

@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from 'node:util'
 import { TagwrightError } from '../../core/errors/error.js'
+import type { FileChange } from '../../core/files/model.js'
 import { type FileFindings, manifestChoices } from '../../core/init/file-choices.js'
 import type { PastRelease } from '../../core/replay/past-releases.js'
 import { writtenVersion } from '../../core/tags/reader.js'
@@ -31,8 +33,12 @@ export async function studyFiles(archive: Archive, files: TextFiles, releases: P
       notes.push(`${manifest.path} is not written. ${trial.problem}`)
       continue
     }
-    writable.push(manifest)
-    filesBehind.set(manifest.path, trial.changed)
+    const path = await holderOfVersion(source, manifest.path, trial.changes)
+    writable.push({ ...manifest, path })
+    filesBehind.set(
+      path,
+      trial.changes.map((change) => change.path),
+    )
   }
   const manifests = manifestChoices(writable, released)
   const changelog = await studyChangelog(archive, files, released, releases.at(-1))
@@ -69,11 +75,18 @@ async function otherCopiesOfVersion(
   return texts.filter(({ text }) => version.test(text)).map(({ path }) => path)
 }
 
+/** A gemspec may only point at version.rb. The config names the file that changes, if naming it changes the same. */
+async function holderOfVersion(source: FileSource, manifest: string, changes: FileChange[]): Promise<string> {
+  const [first] = changes
+  if (!first || changes.some(({ path }) => path === manifest)) return manifest
+  const direct = await tryWriting(source, first.path)
+  return 'changes' in direct && isDeepStrictEqual(direct.changes, changes) ? first.path : manifest
+}
+
 /** Finds out now what would otherwise fail the first release, or else which files it will change. */
-async function tryWriting(source: FileSource, path: string): Promise<{ changed: string[] } | { problem: string }> {
+async function tryWriting(source: FileSource, path: string): Promise<{ changes: FileChange[] } | { problem: string }> {
   try {
-    const changes = await computeChanges(source, [{ target: { path }, folder: '.', version: '999.0.0' }], [])
-    return { changed: changes.map((change) => change.path) }
+    return { changes: await computeChanges(source, [{ target: { path }, folder: '.', version: '999.0.0' }], []) }
   } catch (error) {
     if (error instanceof TagwrightError) return { problem: error.message }
     throw error
