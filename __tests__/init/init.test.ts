@@ -63,8 +63,8 @@ test.each([
   ['semantic-release', [change('feat: start', { 'package.json': JSON.stringify({ version: '1.0.0', release: { branches: ['main', { name: 'beta', prerelease: true }], tagFormat: 'api@${version}' } }), ...pipeline('run: npx semantic-release') }), tag('api@1.0.0'), ...line('beta')], expect.objectContaining({ 'tag-prefix': 'api@', 'default-bump': 'none', branches: ['main', { match: 'beta', prerelease: 'beta' }] }), { due: 'api@1.0.1', on: ['main', 'beta'], note: /publishing to npm/ }],
   ['semantic-release with no config', released(pipeline('run: npx semantic-release')), { 'default-bump': 'none' }, { due: 'v1.0.1', note: /still switched on: semantic-release, in \.github\/workflows\/old\.yml/ }],
   ['a script for a config, which is not run', released({ 'release.config.cjs': "require('fs').writeFileSync(`${__dirname}/ran`, '')" }), { 'default-bump': 'none' }, { due: 'v1.0.1', note: /release\.config\.cjs is not plain data/ }],
-  ['release-please', released({ 'release-please-config.json': '{"packages": {".": {"changelog-path": "NEWS.md", "extra-files": ["a"]}}}', 'NEWS.md': NEWS }), { 'default-bump': 'none', 'changelog-file': 'NEWS.md', commit: 'branch' }, { due: 'v1.0.1', note: /extra-files/ }],
-  ['changesets', released({ '.changeset/config.json': '{"baseBranch": "main"}', 'package.json': manifest('1.0.0') }), { 'write-files': 'package.json', commit: 'branch' }, { due: 'v1.0.1', note: /changeset files/ }],
+  ['release-please', released({ 'release-please-config.json': '{"packages": {".": {"changelog-path": "NEWS.md", "extra-files": ["a"]}}}', 'NEWS.md': NEWS }), { 'default-bump': 'none', 'changelog-file': 'NEWS.md', commit: 'pull-request' }, { due: 'v1.0.1', note: /extra-files/ }],
+  ['changesets', released({ '.changeset/config.json': '{"baseBranch": "main"}', 'package.json': manifest('1.0.0') }), { 'write-files': 'package.json', commit: 'pull-request' }, { due: 'v1.0.1', note: /changeset files/ }],
   ['lerna', [change('start', { 'lerna.json': '{"tagVersionPrefix": "", "message": "Publish %v"}', 'package.json': manifest('1.0.0') }), tag('1.0.0')], expect.objectContaining({ 'commit-message': 'Publish {version}', commit: 'branch' }), { due: '1.0.1', note: /lerna/ }],
 ])('%s', async (_, steps, expected, { due, on = ['main'], note = /OWNER/, byHand = false }) => {
   const dir = new Remote([...steps, 'fix: new']).checkout()
@@ -81,6 +81,45 @@ test.each([
   expect(workflow.includes("dry-run: ${{ github.event_name != 'workflow_dispatch' }}")).toBe(byHand)
   // No doubt is left, and a run agrees with what init said.
   expect(await engine(dir, { strict: true }, { mode: 'read' })).toMatchObject({ tag: due, warnings: [] })
+})
+
+describe('after release-please', () => {
+  const config = { 'release-please-config.json': '{"packages": {".": {}}}' }
+  const remote = new Remote([...released({ ...config, 'package.json': manifest('1.0.0'), 'CHANGELOG.md': NEWS })])
+  const withSnapshot = new Remote(released({ ...config, 'pom.xml': pom('1.1.0-SNAPSHOT') }))
+  const ALLOW = expect.stringContaining('"Allow GitHub Actions to create and approve pull requests"')
+  const written = async (from, flags = {}) => {
+    const { files, ...setUp } = await initIn(from.checkout(), { ...flags, 'dry-run': true })
+    return { ...setUp, text: files[0].text, config: parse(files[0].text), workflow: parse(files[1].text) }
+  }
+
+  test('releases wait in a pull request', async () => {
+    const { text, config, workflow, notes, publishes } = await written(remote)
+    expect(text).toMatch(/^# As with release-please, .*\ncommit: pull-request$/m)
+    expect(config).toMatchObject({ 'write-files': 'package.json', 'changelog-file': 'CHANGELOG.md' })
+    expect(workflow.permissions).toEqual({ contents: 'write', 'pull-requests': 'write' })
+    expect(workflow.concurrency).toEqual({ group: 'tagwright-${{ github.ref }}', 'cancel-in-progress': false })
+    expect(notes).toContainEqual(ALLOW)
+    expect(notes.join()).not.toMatch(/not carried over/)
+    expect(publishes.join(' ')).toMatch(/Merging that publishes.*changes package\.json, CHANGELOG\.md/)
+  })
+
+  test('unless a flag says otherwise', async () => {
+    const { config, workflow, notes } = await written(remote, { commit: 'branch' })
+    expect([config.commit, workflow.permissions]).toEqual(['branch', { contents: 'write' }])
+    expect(notes).not.toContainEqual(ALLOW)
+  })
+
+  test('or the next snapshot has to be committed', async () => {
+    const { config, notes } = await written(withSnapshot)
+    expect(config).toMatchObject({ commit: 'branch', 'commit-next': true })
+    expect(notes).toContainEqual(expect.stringMatching(/--commit pull-request/))
+    expect((await written(withSnapshot, { commit: 'pull-request' })).config).toEqual({
+      commit: 'pull-request',
+      'default-bump': 'none',
+      'write-files': 'pom.xml',
+    })
+  })
 })
 
 test('where develop is the default branch, only main publishes', async () => {

@@ -49,7 +49,7 @@ describe('semantic-release', () => translations(semanticRelease, { 'default-bump
 
 // prettier-ignore
 describe('release-please', () => translations(releasePlease, { 'default-bump': 'none' }, [
-  [{ $schema: 'x', packages: { '.': { 'release-type': 'node' } } }, { commits: true, lost: /^release pull requests$/ }],
+  [{ $schema: 'x', packages: { '.': { 'release-type': 'node' } } }, { commits: true, proposedBy: 'release-please', lost: /^$/ }],
   [{ 'bump-minor-pre-major': true }, { options: { 'major-on-zero': false } }],
   [{ bumpMinorPreMajor: true }, { options: { 'major-on-zero': false } }],
   [{ 'bump-minor-pre-major': true, packages: { '.': { 'bump-minor-pre-major': false } } }, {}],

@@ -22,7 +22,7 @@ test.each([
   ['dependents that follow', [two('1.0.0', B_NEEDS_A), start, ...times(3, (n) => [touch('feat: x', 'a'), tag(`a@1.${n}.0`, `b@1.0.${n}`)])], {}, 'a@1.4.0 b@1.0.4'],
   ['dependents that do not', [two('1.0.0', B_NEEDS_A), start, ...times(3, (n) => [touch('fix: x', 'a'), tag(`a@1.0.${n}`)])], { dependents: 'out-of-range' }, 'a@1.1.0'],
   ['features as patches on 0.x', [two('0.1.0'), tag('a@0.1.0', 'b@0.1.0'), ...times(3, (n) => [touch('feat: x', 'a'), tag(`a@0.1.${n}`)])], { 'minor-on-zero': false }, 'a@0.1.4'],
-  ['the groups of changesets', [two('1.0.0'), files({ '.changeset/config.json': '{"fixed": [["a", "b"]]}' }), start], { 'package-rules': ['a', 'b'].map((match) => ({ match, group: 'a' })) }, 'a@1.1.0 b@1.1.0'],
+  ['the groups of changesets', [two('1.0.0'), files({ '.changeset/config.json': '{"fixed": [["a", "b"]]}' }), start], { commit: 'pull-request', 'package-rules': ['a', 'b'].map((match) => ({ match, group: 'a' })) }, 'a@1.1.0 b@1.1.0'],
 ])('%s', async (_, steps, options, due) => {
   const dir = checkoutOf([...steps, touch('feat: new', 'a')])
   await initIn(dir)

@@ -14,6 +14,19 @@ export function releasesByHand(settings: Settings): boolean {
   return sourceOf(settings) !== 'tags' && settings['commit-next']
 }
 
+export function opensPullRequests(settings: Settings): boolean {
+  return settings.commit === 'pull-request'
+}
+
+/** What only a person can switch on. `keptWorkflow` is the path of a workflow that init has not written. */
+export function notesOnPermissions(settings: Settings, keptWorkflow: string | undefined): string[] {
+  if (!opensPullRequests(settings)) return []
+  const setting =
+    'In the repository on GitHub, under Settings, Actions, General, switch on "Allow GitHub Actions to create and approve pull requests". See docs/release-pull-requests.md.'
+  if (keptWorkflow === undefined) return [setting]
+  return [setting, `Check that ${keptWorkflow} has the permissions contents: write and pull-requests: write.`]
+}
+
 /** What the workflow will do, in sentences. */
 export function describePublishing(settings: Settings, rules: BranchRule[]): string[] {
   const byHand = releasesByHand(settings)
@@ -26,6 +39,7 @@ export function describePublishing(settings: Settings, rules: BranchRule[]): str
       options.prerelease === undefined
         ? `a tag and a GitHub release${isLine ? ' of that line' : ''}`
         : `a tag and a GitHub prerelease in the channel ${options.prerelease}`
+    if (opensPullRequests(settings)) return `${when} opens or updates a pull request. Merging that publishes ${what}.`
     return `${when} publishes ${what}.`
   })
   if (settings['floating-tags'].length > 0) sentences.push('A stable release also moves its floating tags.')
@@ -40,5 +54,6 @@ export function describePublishing(settings: Settings, rules: BranchRule[]): str
       `A release pushes a commit with ${files.join(', ')} to its branch. If that is protected, set commit: tag.`,
     )
   }
+  if (opensPullRequests(settings) && files.length > 0) sentences.push(`The pull request changes ${files.join(', ')}.`)
   return sentences
 }

@@ -9,7 +9,20 @@ export interface WorkflowNeeds {
   branches: string[]
   /** A declared snapshot is due after every commit, so a person says when. */
   releasesByHand: boolean
+  opensPullRequests: boolean
 }
+
+const FOR_PUSHES = `permissions:
+  contents: write
+concurrency: tagwright-\${{ github.ref }}`
+
+const FOR_PULL_REQUESTS = `permissions:
+  contents: write
+  pull-requests: write
+concurrency:
+  group: tagwright-\${{ github.ref }}
+  # The run that a newer push would cancel may be the one that publishes a merged release.
+  cancel-in-progress: false`
 
 /** A branch rule's pattern in the syntax of GitHub's filters, which has no regexes and no braces. */
 export function filtersFor(pattern: string, branches: string[]): string[] {
@@ -20,7 +33,7 @@ export function filtersFor(pattern: string, branches: string[]): string[] {
   return [pattern.replace(/[+!]/g, '\\$&').replace(/\{(major|minor)\}/g, '[0-9]+')]
 }
 
-export function workflowText({ patterns, branches, releasesByHand }: WorkflowNeeds): string {
+export function workflowText({ patterns, branches, releasesByHand, opensPullRequests }: WorkflowNeeds): string {
   const filters = new Document([...new Set(patterns.flatMap((pattern) => filtersFor(pattern, branches)))])
   const list = filters.toString({
     collectionStyle: 'flow',
@@ -36,9 +49,7 @@ on:
   push:
     branches: ${list.trim()}
   workflow_dispatch:
-permissions:
-  contents: write
-concurrency: tagwright-\${{ github.ref }}
+${opensPullRequests ? FOR_PULL_REQUESTS : FOR_PUSHES}
 jobs:
   release:
     runs-on: ubuntu-latest

@@ -1,6 +1,12 @@
 import { configText } from '../../core/init/config-text.js'
 import { choicesFor, type Draft, type Value } from '../../core/init/draft.js'
-import { describePublishing, publishingRules, releasesByHand } from '../../core/init/publishing.js'
+import {
+  describePublishing,
+  notesOnPermissions,
+  opensPullRequests,
+  publishingRules,
+  releasesByHand,
+} from '../../core/init/publishing.js'
 import type { SetUp, SetUpFile } from '../../core/init/report.js'
 import { workflowText } from '../../core/init/workflow.js'
 import { FILE_LIMIT } from '../../core/files/model.js'
@@ -66,6 +72,7 @@ async function initOn(host: Host, sources: OptionSource[], progress: (message: s
     patterns: rules.map(({ match }) => match),
     branches: archive.branches.all,
     releasesByHand: releasesByHand(settings),
+    opensPullRequests: opensPullRequests(settings),
   })
   const [hasWorkflow] = await host.workTree.read([WORKFLOW], FILE_LIMIT)
   const isNew = options['dry-run'] ? 'printed' : 'written'
@@ -84,6 +91,7 @@ async function initOn(host: Host, sources: OptionSource[], progress: (message: s
     publishes: hasWorkflow ? [] : describePublishing(settings, rules),
     notes: [
       ...(hasWorkflow ? [] : [`In ${WORKFLOW}, replace OWNER with the account that hosts Tagwright.`]),
+      ...notesOnPermissions(settings, hasWorkflow ? WORKFLOW : undefined),
       ...study.notes,
     ],
     replay,

@@ -2,6 +2,7 @@ import { describeRule, type Rule, rulesValue } from '../../core/init/branch-rule
 import { cautionsAbout } from '../../core/init/cautions.js'
 import { type Choice, choicesFor, type Draft, valueOf, withChoices } from '../../core/init/draft.js'
 import { type Habit, habitsOfMonorepo, habitsOfOnePackage } from '../../core/init/habits.js'
+import { withPullRequests } from '../../core/init/pull-request-choices.js'
 import { choicesForFamily, floatingTagChoices } from '../../core/init/tag-choices.js'
 import type { Translation } from '../../core/init/tools/tool.js'
 import { withDefaults } from '../../core/options/settings.js'
@@ -74,7 +75,9 @@ export async function studyRepository(
     const isDeclared = valueOf(draft, 'version-file') !== undefined
     if (family && !isDeclared) habits = habitsOfOnePackage(draft, family, rules, host.now)
   }
-  draft = await trials.refine(draft, habits, fixed, [...new Set([stable, branches.default])])
+  const proposing = withPullRequests(draft, given, tools.translation?.proposedBy)
+  notes.push(...proposing.notes)
+  draft = await trials.refine(proposing.draft, habits, fixed, [...new Set([stable, branches.default])])
 
   const settings = withDefaults((await trials.request(draft)).options)
   const ruleOfStableBranch = rules.find(({ match }) => match === stable)

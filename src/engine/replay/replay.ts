@@ -64,7 +64,8 @@ export async function replayReleases(
     const plan = await reader
       .plan({
         ...(await withPackagesAt(release.commit, request, archive)),
-        options,
+        // How a release gets onto the branch has no bearing on its version.
+        options: { ...options, commit: 'none' },
         publish: false,
         skipsNotes: true,
         isReplay: true,

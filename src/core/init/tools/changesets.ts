@@ -9,11 +9,11 @@ export const changesets: ReleaseTool = {
       choices: [],
       rules: baseBranch !== undefined && branches.includes(baseBranch) ? [{ match: baseBranch }] : undefined,
       commits: true,
+      proposedBy: 'changesets',
       groups: listIn(config.fixed).map(textsIn),
       leftOut: textsIn(config.ignore),
       noEquivalent: [
         'changeset files (the commit messages decide instead)',
-        'release pull requests',
         'publishing to npm',
         ...otherKeys(config, [
           'baseBranch',

@@ -58,7 +58,7 @@ export const releasePlease: ReleaseTool = {
       ),
       ...choicesFor({ 'release-draft': isOn(config.draft) || undefined }, from('draft')),
     ]
-    const noEquivalent = ['release pull requests', ...otherKeys(config, [...SEEN_IN_THE_REPOSITORY, ...TRANSLATED])]
+    const noEquivalent = otherKeys(config, [...SEEN_IN_THE_REPOSITORY, ...TRANSLATED])
     const hasOwnVersioning =
       config.versioning !== undefined && config.versioning !== 'default' && fixedBump === undefined
     if (hasOwnVersioning) noEquivalent.push('versioning')
@@ -72,7 +72,14 @@ export const releasePlease: ReleaseTool = {
     const groups = plugins
       .filter(({ type }) => type === 'linked-versions')
       .map(({ components }) => textsIn(components).map((name) => `**/${name}`))
-    return { choices, commits: true, packages: Object.keys(recordIn(written.packages)), groups, noEquivalent }
+    return {
+      choices,
+      commits: true,
+      proposedBy: 'release-please',
+      packages: Object.keys(recordIn(written.packages)),
+      groups,
+      noEquivalent,
+    }
   },
 }
 

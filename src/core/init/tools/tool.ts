@@ -10,6 +10,8 @@ export interface Translation {
   rules?: Rule[]
   /** Set if it says whether releases are committed, and so which files are written. */
   commits?: boolean
+  /** Set if it releases through pull requests: the tool's name. */
+  proposedBy?: string
   /** Patterns for names or folders: of the packages that it releases, of each group, and of those that it leaves out. */
   packages?: string[]
   groups?: string[][]
