@@ -65,6 +65,7 @@ test.each([
   ['a script for a config, which is not run', released({ 'release.config.cjs': "require('fs').writeFileSync(`${__dirname}/ran`, '')" }), { 'default-bump': 'none' }, { due: 'v1.0.1', note: /release\.config\.cjs is not plain data/ }],
   ['release-please', released({ 'release-please-config.json': '{"packages": {".": {"changelog-path": "NEWS.md", "extra-files": ["a"]}}}', 'NEWS.md': NEWS }), { 'default-bump': 'none', 'changelog-file': 'NEWS.md', commit: 'pull-request' }, { due: 'v1.0.1', note: /extra-files/ }],
   ['changesets', released({ '.changeset/config.json': '{"baseBranch": "main"}', 'package.json': manifest('1.0.0') }), { 'write-files': 'package.json', commit: 'pull-request' }, { due: 'v1.0.1', note: /changeset files/ }],
+  ['lerna, which has released an update of a dependency', [...released({ 'lerna.json': '{}' }), ...each('chore(deps): update a', 'v1.0.1')], { 'bump-rules': { 'chore(deps)': 'patch' } }, { due: 'v1.0.2' }],
   ['lerna', [change('start', { 'lerna.json': '{"tagVersionPrefix": "", "message": "Publish %v"}', 'package.json': manifest('1.0.0') }), tag('1.0.0')], expect.objectContaining({ 'commit-message': 'Publish {version}', commit: 'branch' }), { due: '1.0.1', note: /lerna/ }],
 ])('%s', async (_, steps, expected, { due, on = ['main'], note = /OWNER/, byHand = false }) => {
   const dir = new Remote([...steps, 'fix: new']).checkout()

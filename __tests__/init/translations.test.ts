@@ -61,7 +61,7 @@ describe('release-please', () => translations(releasePlease, { 'default-bump': '
 ]))
 
 // prettier-ignore
-describe('changesets', () => translations(changesets, {}, [
+describe('changesets', () => translations(changesets, { dependents: 'out-of-range' }, [
   [{ baseBranch: 'develop', fixed: [], linked: [], access: 'public' }, { rules: [{ match: 'develop' }], commits: true, lost: /^changeset files.*npm$/ }],
   [{ baseBranch: 'origin/main' }, { rules: [{ match: 'main' }] }],
   [{ baseBranch: 'master' }, { rules: undefined }],

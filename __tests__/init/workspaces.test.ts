@@ -10,6 +10,10 @@ const files = (added) => ({ commit: 'chore: configure', files: added })
 const times = (count, steps) => Array.from({ length: count }, (_, at) => steps(at + 1)).flat()
 const two = (version, more = {}) => workspace({ a: member('a', version), b: member('b', version, more) })
 const B_NEEDS_A = needs({ a: '^1.0.0' })
+const B_TESTS_WITH_A = { devDependencies: { a: '^1.0.0' } }
+const releasePlease = (config) =>
+  files({ 'release-please-config.json': JSON.stringify({ packages: { 'p/a': {}, 'p/b': {} }, ...config }) })
+const AS_RELEASE_PLEASE = { 'default-bump': 'none', commit: 'pull-request' }
 const start = tag('a@1.0.0', 'b@1.0.0')
 
 // Each history ends with a feature in `a`, for which `due` are the tags.
@@ -21,8 +25,11 @@ test.each([
   ['releases in step', [two('1.0.0'), start, ...times(4, (n) => [touch('fix: x', 'a'), tag(`a@1.0.${n}`, `b@1.0.${n}`)])], { 'package-rules': ['a', 'b'].map((match) => ({ match, group: 'a' })) }, 'a@1.1.0 b@1.1.0'],
   ['dependents that follow', [two('1.0.0', B_NEEDS_A), start, ...times(3, (n) => [touch('feat: x', 'a'), tag(`a@1.${n}.0`, `b@1.0.${n}`)])], {}, 'a@1.4.0 b@1.0.4'],
   ['dependents that do not', [two('1.0.0', B_NEEDS_A), start, ...times(3, (n) => [touch('fix: x', 'a'), tag(`a@1.0.${n}`)])], { dependents: 'out-of-range' }, 'a@1.1.0'],
+  ['dependents for development', [two('1.0.0', B_TESTS_WITH_A), start, ...times(2, (n) => [touch('feat: x', 'a'), tag(`a@1.${n}.0`, `b@1.0.${n}`)])], { dependents: 'also-dev' }, 'a@1.3.0 b@1.0.3'],
+  ['once is chance', [two('1.0.0', B_TESTS_WITH_A), start, touch('feat: x', 'a'), tag('a@1.1.0', 'b@1.0.1')], {}, 'a@1.2.0'],
+  ['unless release-please does that', [two('1.0.0', B_TESTS_WITH_A), releasePlease({ plugins: ['node-workspace'] }), start, touch('feat: x', 'a'), tag('a@1.1.0', 'b@1.0.1')], { ...AS_RELEASE_PLEASE, dependents: 'also-dev' }, 'a@1.2.0 b@1.0.2'],
   ['features as patches on 0.x', [two('0.1.0'), tag('a@0.1.0', 'b@0.1.0'), ...times(3, (n) => [touch('feat: x', 'a'), tag(`a@0.1.${n}`)])], { 'minor-on-zero': false }, 'a@0.1.4'],
-  ['the groups of changesets', [two('1.0.0'), files({ '.changeset/config.json': '{"fixed": [["a", "b"]]}' }), start], { commit: 'pull-request', 'package-rules': ['a', 'b'].map((match) => ({ match, group: 'a' })) }, 'a@1.1.0 b@1.1.0'],
+  ['the groups of changesets', [two('1.0.0'), files({ '.changeset/config.json': '{"fixed": [["a", "b"]]}' }), start], { commit: 'pull-request', dependents: 'out-of-range', 'package-rules': ['a', 'b'].map((match) => ({ match, group: 'a' })) }, 'a@1.1.0 b@1.1.0'],
 ])('%s', async (_, steps, options, due) => {
   const dir = checkoutOf([...steps, touch('feat: new', 'a')])
   await initIn(dir)

@@ -22,12 +22,27 @@ const ON_ZERO: Habit[] = [
   { options: { 'minor-on-zero': false }, reason: 'Before 1.0.0, a feature raises the patch.', leastGain: 2 },
 ]
 
+const ALSO_DEV: Habit = {
+  options: { dependents: 'also-dev' },
+  reason: 'A package is released for its development dependencies too.',
+  leastGain: 2,
+}
+
+/** These are what a tool does by design, so one release confirms them. */
+export const FOLLOWS_DEVELOPMENT_DEPENDENCIES: Habit = { ...ALSO_DEV, leastGain: 1 }
+export const RELEASES_DEPENDENCY_UPDATES: Habit[] = ['chore(deps)', 'build(deps)'].map((type) => ({
+  options: { 'bump-rules': { [type]: 'patch' } },
+  reason: 'Updates of dependencies have been released.',
+  leastGain: 1,
+}))
+
 /** Here a replay also shows the releases that should not have been, so it can tell which commits release. */
 export function habitsOfMonorepo(hasVersionsOnZero: boolean): Habit[] {
   const habit = (options: Habit['options'], reason: string): Habit => ({ options, reason, leastGain: 2 })
   const types = ['chore(deps)', 'build(deps)', 'deps', 'docs', 'refactor', 'build', 'chore', 'test']
   return [
     ...(hasVersionsOnZero ? ON_ZERO : []),
+    ALSO_DEV,
     habit(
       { dependents: 'out-of-range' },
       'A package is released for a dependency only when the new version leaves its range.',
@@ -92,11 +107,18 @@ export function matchesAmong(reference: Replay, replay: Replay, newest = Infinit
   return reference.releases.slice(0, newest).filter(({ tag }) => right.has(tag)).length
 }
 
+/** In a monorepo, one run releases many packages, and has a row for each. */
+function rowsOfLastRuns({ releases }: Replay, runs: number): number {
+  const commits = [...new Set(releases.map(({ commit }) => commit))].slice(0, runs)
+  return releases.filter(({ commit }) => commits.includes(commit)).length
+}
+
 export function isConfirmed(habit: Habit, without: Replay, withIt: Replay): boolean {
   const matched = matchesAmong(without, withIt)
   const gain = matched - without.matched + (without.extra.length - withIt.extra.length)
   const share = matchesAmong(without, withIt, RELEASES_IN_SHARE) / Math.min(without.total, RELEASES_IN_SHARE)
   // A habit that the project has given up would be wrong from the very next release.
-  const stillHolds = matchesAmong(without, withIt, RECENT_RELEASES) >= matchesAmong(without, without, RECENT_RELEASES)
+  const recent = rowsOfLastRuns(without, RECENT_RELEASES)
+  const stillHolds = matchesAmong(without, withIt, recent) >= matchesAmong(without, without, recent)
   return gain >= habit.leastGain && share >= (habit.leastShare ?? 0) && stillHolds
 }

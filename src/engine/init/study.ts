@@ -20,6 +20,7 @@ import { studyWorkspace, workspaceFileChoices } from './workspace.js'
 
 /** In a workspace, each package has these of its own. */
 const OF_ONE_PACKAGE = ['tag-prefix', 'initial-version', 'changelog-file']
+const OF_SEVERAL_PACKAGES = ['dependents']
 
 export interface Study {
   draft: Draft
@@ -44,9 +45,8 @@ export async function studyRepository(
   const tools = await studyOtherTools(files, circumstances, workflow)
   const userHasChosen = given.some(({ option }) => ['tag-prefix', 'tag-pattern', 'packages'].includes(option))
   const workspace = userHasChosen ? undefined : await studyWorkspace(archive, families, inUse, tools.translation)
-  const ofTool = (tools.translation?.choices ?? []).filter(
-    ({ option }) => !workspace || !OF_ONE_PACKAGE.includes(option),
-  )
+  const unfitting = workspace ? OF_ONE_PACKAGE : OF_SEVERAL_PACKAGES
+  const ofTool = (tools.translation?.choices ?? []).filter(({ option }) => !unfitting.includes(option))
   const fixed = withChoices(ofTool, given)
   const tags =
     workspace || userHasChosen ? { choices: workspace?.choices ?? [], notes: [] } : studyTags(families, inUse)
@@ -77,7 +77,10 @@ export async function studyRepository(
   }
   const proposing = withPullRequests(draft, given, tools.translation?.proposedBy)
   notes.push(...proposing.notes)
-  draft = await trials.refine(proposing.draft, habits, fixed, [...new Set([stable, branches.default])])
+  const habitsOfTool = habits.length > 0 ? (tools.translation?.habits ?? []) : []
+  draft = await trials.refine(proposing.draft, [...habitsOfTool, ...habits], fixed, [
+    ...new Set([stable, branches.default]),
+  ])
 
   const settings = withDefaults((await trials.request(draft)).options)
   const ruleOfStableBranch = rules.find(({ match }) => match === stable)

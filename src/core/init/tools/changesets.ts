@@ -1,3 +1,4 @@
+import { choicesFor } from '../draft.js'
 import { listIn, otherKeys, type ReleaseTool, textIn, textsIn, type Translation } from './tool.js'
 
 export const changesets: ReleaseTool = {
@@ -6,7 +7,10 @@ export const changesets: ReleaseTool = {
   translate(config, { branches }): Translation {
     const baseBranch = textIn(config.baseBranch)?.replace(/^origin\//, '')
     return {
-      choices: [],
+      choices: choicesFor(
+        { dependents: 'out-of-range' },
+        'As with changesets, a package is released for a dependency only when the new version leaves its range.',
+      ),
       rules: baseBranch !== undefined && branches.includes(baseBranch) ? [{ match: baseBranch }] : undefined,
       commits: true,
       proposedBy: 'changesets',

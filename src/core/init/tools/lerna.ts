@@ -1,4 +1,5 @@
 import { choicesFor } from '../draft.js'
+import { RELEASES_DEPENDENCY_UPDATES } from '../habits.js'
 import { isPattern, listIn, otherKeys, recordIn, type ReleaseTool, textIn, type Translation } from './tool.js'
 
 const UNDERSTOOD = [
@@ -34,6 +35,8 @@ export const lerna: ReleaseTool = {
       ],
       rules: rules.length > 0 ? rules : undefined,
       commits: true,
+      // It releases whatever has changed when it is run.
+      habits: RELEASES_DEPENDENCY_UPDATES,
       noEquivalent: ['publishing to npm', ...otherKeys(config, UNDERSTOOD)],
     }
   },

@@ -1,4 +1,5 @@
 import { choicesFor } from '../draft.js'
+import { FOLLOWS_DEVELOPMENT_DEPENDENCIES } from '../habits.js'
 import { isOn, listIn, otherKeys, recordIn, type ReleaseTool, textIn, textsIn, type Translation } from './tool.js'
 
 /** The tags and the manifests show these as well as the config does. */
@@ -72,8 +73,10 @@ export const releasePlease: ReleaseTool = {
     const groups = plugins
       .filter(({ type }) => type === 'linked-versions')
       .map(({ components }) => textsIn(components).map((name) => `**/${name}`))
+    const followsWorkspace = types.some((type) => type.endsWith('-workspace'))
     return {
       choices,
+      habits: followsWorkspace ? [FOLLOWS_DEVELOPMENT_DEPENDENCIES] : [],
       commits: true,
       proposedBy: 'release-please',
       packages: Object.keys(recordIn(written.packages)),

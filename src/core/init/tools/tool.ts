@@ -2,6 +2,7 @@ import { groupNames, matchBranch } from '../../history/branch-pattern.js'
 import { isRecord } from '../../options/collections.js'
 import type { Rule } from '../branch-rules.js'
 import type { Choice } from '../draft.js'
+import type { Habit } from '../habits.js'
 
 /** What another tool's config means in Tagwright's options. */
 export interface Translation {
@@ -12,6 +13,8 @@ export interface Translation {
   commits?: boolean
   /** Set if it releases through pull requests: the tool's name. */
   proposedBy?: string
+  /** What the tool does that a replay has yet to confirm. */
+  habits?: Habit[]
   /** Patterns for names or folders: of the packages that it releases, of each group, and of those that it leaves out. */
   packages?: string[]
   groups?: string[][]
