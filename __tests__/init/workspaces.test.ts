@@ -14,6 +14,13 @@ const B_TESTS_WITH_A = { devDependencies: { a: '^1.0.0' } }
 const releasePlease = (config) =>
   files({ 'release-please-config.json': JSON.stringify({ packages: { 'p/a': {}, 'p/b': {} }, ...config }) })
 const AS_RELEASE_PLEASE = { 'default-bump': 'none', commit: 'pull-request' }
+const crate = (name, version) => `[package]\nname = "${name}"\n${version}\n`
+const CRATES = files({
+  'Cargo.toml': '[workspace]\nmembers = ["p/*"]\npackage.version = "2.0.0"\n',
+  'p/a/Cargo.toml': crate('a', 'version.workspace = true'),
+  'p/b/Cargo.toml': crate('b', 'version.workspace = true'),
+  'p/macros/Cargo.toml': crate('macros', 'version = "0.3.0"'),
+})
 const start = tag('a@1.0.0', 'b@1.0.0')
 
 // Each history ends with a feature in `a`, for which `due` are the tags.
@@ -23,6 +30,9 @@ test.each([
   ['one tag for all', [two('1.0.0'), tag('v1.0.0')], { 'package-rules': [{ match: '**', group: 'all', 'tag-prefix': 'v' }] }, 'v1.1.0 v1.1.0'],
   ['a private member with no tags', [workspace({ a: member('a', '1.0.0'), b: member('b', '1.0.0'), site: member('site', '0.1.0', { private: true }) }), start], { 'private-packages': false }, 'a@1.1.0'],
   ['releases in step', [two('1.0.0'), start, ...times(4, (n) => [touch('fix: x', 'a'), tag(`a@1.0.${n}`, `b@1.0.${n}`)])], { 'package-rules': ['a', 'b'].map((match) => ({ match, group: 'a' })) }, 'a@1.1.0 b@1.1.0'],
+  ['in step, though the config has no group', [two('1.0.0'), releasePlease({}), start, ...times(4, (n) => [touch('fix: x', 'a', 'b'), tag(`a@1.0.${n}`, `b@1.0.${n}`)])], AS_RELEASE_PLEASE, 'a@1.1.0'],
+  ['a private member that is no longer tagged', [workspace({ a: member('a', '1.0.0'), b: member('b', '1.0.0'), kit: member('kit', '0.0.9', { private: true }) }), start, tag('kit@0.0.5')], { 'private-packages': false }, 'a@1.1.0'],
+  ['crates with one tag, and one with its own', [CRATES, tag('v2.0.0', 'macros-v0.3.0')], { 'package-rules': [{ match: 'macros' }, { match: '**', group: 'all', 'tag-prefix': 'v' }] }, 'v2.1.0 v2.1.0'],
   ['dependents that follow', [two('1.0.0', B_NEEDS_A), start, ...times(3, (n) => [touch('feat: x', 'a'), tag(`a@1.${n}.0`, `b@1.0.${n}`)])], {}, 'a@1.4.0 b@1.0.4'],
   ['dependents that do not', [two('1.0.0', B_NEEDS_A), start, ...times(3, (n) => [touch('fix: x', 'a'), tag(`a@1.0.${n}`)])], { dependents: 'out-of-range' }, 'a@1.1.0'],
   ['dependents for development', [two('1.0.0', B_TESTS_WITH_A), start, ...times(2, (n) => [touch('feat: x', 'a'), tag(`a@1.${n}.0`, `b@1.0.${n}`)])], { dependents: 'also-dev' }, 'a@1.3.0 b@1.0.3'],

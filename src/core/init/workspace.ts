@@ -13,14 +13,16 @@ export type PackageRuleValue = { match: string } & Record<string, Value>
 export interface WorkspaceEvidence {
   members: Member[]
   families: Family[]
+  /** Those of them that are in current use. */
+  inUse: Family[]
   /** The family of tags such as `v1.2.3`, if it is in use. */
   plain: Family | undefined
   /** By tag. */
   commits: ReadonlyMap<string, string>
   /** The members that were there at the last release. One that was not released then is not waiting for its first. */
   established: Set<string>
-  /** From another tool's config: patterns of the packages in each group, and of those that are left out. */
-  groups: string[][]
+  /** From another tool's config: the packages in each group, if it says that, and those that are left out. */
+  groups: string[][] | undefined
   leftOut: string[]
 }
 
@@ -83,18 +85,26 @@ function ownFamilies({ members, families, plain }: WorkspaceEvidence): Map<Membe
   const byPrefix = groupBy(named, ({ prefix }) => prefix)
   const claimed = new Set([...prefixes.values()].flat().map(({ prefix }) => prefix))
   const unclaimed = named.filter(({ prefix }) => !claimed.has(prefix))
+  const prefixesOf = ({ name, tagPrefix }: Member) =>
+    tagPrefix === undefined ? (prefixes.get(name) ?? []).map(({ prefix }) => prefix) : [tagPrefix]
   const own = new Map<Member, OwnTags>()
   for (const member of members) {
-    const usual = (prefixes.get(member.name) ?? []).flatMap(({ prefix }) => byPrefix.get(prefix) ?? [])
+    const usual = prefixesOf(member).flatMap((prefix) => byPrefix.get(prefix) ?? [])
     const [family] = usual.sort((a, b) => compareNumbers(highestOf(b).numbers, highestOf(a).numbers))
     const nickname = unclaimed.find((each) => isNicknameOf(each, member.name, member.version))
     // A package may have had tags of its own before it joined the common ones.
     const hasMovedOn = family && plain && !hasReleaseOf(family, member.version) && hasReleaseOf(plain, member.version)
     if (nickname && !(family && hasReleaseOf(family, member.version)))
       own.set(member, { family: nickname, unusualPrefix: nickname.prefix })
-    else if (family && !hasMovedOn) own.set(member, { family })
+    else if (family && !hasMovedOn && !isNoLongerTagged(member, family)) own.set(member, { family })
   }
   return own
+}
+
+/** A tool may go on raising the version of a package that has become private. */
+function isNoLongerTagged(member: Member, family: Family): boolean {
+  const version = parseDeclared(member.version ?? '')
+  return member.private && version !== undefined && compareNumbers(version.numbers, highestOf(family).numbers) > 0
 }
 
 /** lerna leaves a package that has not changed at an earlier common version. */
@@ -110,15 +120,21 @@ function membersOfPlainTags({ members, plain }: WorkspaceEvidence, own: Map<Memb
   return sharing.filter((member) => !member.private || isAtHighest(member))
 }
 
+const isCrate = ({ manifest }: Member) => manifest.endsWith('Cargo.toml')
+
 function isMonorepo(
-  { plain }: WorkspaceEvidence,
+  { plain, inUse }: WorkspaceEvidence,
   members: Member[],
   own: Map<Member, OwnTags>,
   sharing: Member[],
 ): boolean {
   const hasOneVersion = sharing.every(({ inherits }) => inherits) || sharing.length === 1
-  // The plain tags are the project's own, and whatever else has tags is on the side.
-  if (plain) return !hasOneVersion
+  // A crate beside the others asks for their versions, or they for its, so one run has to release them all.
+  const isCrateBeside = ([member, { family }]: [Member, OwnTags]) =>
+    isCrate(member) && !member.private && inUse.includes(family) && hasReleaseOf(family, member.version)
+  const hasCrateBeside = sharing.some(isCrate) && [...own].some(isCrateBeside)
+  // Otherwise the plain tags are the project's own, and whatever else has tags is on the side.
+  if (plain) return !hasOneVersion || hasCrateBeside
   if (own.size > 0) return own.size > 1 || members.filter((member) => !member.private).length > 1
   return members.filter((member) => !member.private && !member.inherits).length > 1
 }
@@ -138,7 +154,8 @@ function groupsOf(
   const inStep = [...groupBy(released, lastReleasesOf).values()].filter(
     (same) => same.length > 1 && !same.every(({ inherits }) => inherits),
   )
-  const all = [...inStep.map((same) => same.map(({ name }) => name)), ...groups]
+  // Packages that all follow one dependency stay in step for a while, so a config that names the groups knows better.
+  const all = groups ?? inStep.map((same) => same.map(({ name }) => name))
   return new Map(all.flatMap((names) => names.map((name) => [name, (names[0] ?? name).replace(/^@[^/]+\//, '')])))
 }
 

@@ -36,11 +36,9 @@ export async function studyOtherTools(
     const { noEquivalent } = translation
     if (noEquivalent.length > 0)
       notes.push(`From ${tool.name}, these are not carried over: ${noEquivalent.join('; ')}.`)
-    // What an unread config says of branches and commits is not known.
-    return {
-      translation: found && !data ? { ...translation, rules: undefined, commits: undefined } : translation,
-      notes,
-    }
+    // What an unread config says of branches, commits and groups is not known.
+    const unknown = { ...(found && { rules: undefined, commits: undefined }), groups: undefined }
+    return { translation: data ? translation : { ...translation, ...unknown }, notes }
   }
   return { notes }
 }

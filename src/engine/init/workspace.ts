@@ -29,10 +29,11 @@ export async function studyWorkspace(
   return planWorkspace({
     members,
     families,
+    inUse,
     plain: inUse.find(({ component }) => component === ''),
     commits: archive.commits,
     established: new Set((await membersAtLastRelease(archive, inUse)).map(({ name }) => name)),
-    groups: (tool?.groups ?? []).map(namesThatFit).filter((names) => names.length > 1),
+    groups: tool?.groups?.map(namesThatFit).filter((names) => names.length > 1),
     leftOut: [...namesThatFit(tool?.leftOut ?? []), ...unlisted],
   })
 }
