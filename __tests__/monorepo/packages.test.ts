@@ -296,6 +296,16 @@ test('70 packages are explained in a few lines, each with what moved it', async 
   expect(jobSummary(result).split('\n').length).toBeLessThan(15)
 })
 
+test.each([
+  ['p/a', 'p/a/v2', 'p/a/v1.4.1'],
+  ['p/a/v2', 'p/a', 'p/a/v2.1.1'],
+])('the Go module %s reads no tags of %s', async (name, other, due) => {
+  const files = { 'p/a/go.mod': 'module example.com/kit/p/a\n', 'p/a/v2/go.mod': 'module example.com/kit/p/a/v2\n' }
+  const dir = checkoutOf([{ commit: 'start', files }, tag('p/a/v1.4.0', 'p/a/v2.1.0'), touch('fix: x', 'a', 'a/v2')])
+  const result = await engine(dir, { packages: 'auto', ...rules({ match: other, release: false }) })
+  expect(result).toMatchObject({ packages: [{ name, outputs: { tag: due } }], warnings: [] })
+})
+
 test('a Go module gets only the major version that its path allows', async () => {
   const files = { 'p/a/go.mod': 'module example.com/kit/p/a\n', 'p/b/go.mod': 'module example.com/kit/p/b/v2\n' }
   const dir = checkoutOf([{ commit: 'start', files }, tag('p/a/v1.0.0'), touch('feat!: x', 'a')])

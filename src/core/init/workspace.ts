@@ -89,7 +89,9 @@ function ownFamilies({ members, families, plain }: WorkspaceEvidence): Map<Membe
     tagPrefix === undefined ? (prefixes.get(name) ?? []).map(({ prefix }) => prefix) : [tagPrefix]
   const own = new Map<Member, OwnTags>()
   for (const member of members) {
-    const usual = prefixesOf(member).flatMap((prefix) => byPrefix.get(prefix) ?? [])
+    const usual = prefixesOf(member)
+      .flatMap((prefix) => byPrefix.get(prefix) ?? [])
+      .flatMap((family) => withinMajors(family, member) ?? [])
     const [family] = usual.sort((a, b) => compareNumbers(highestOf(b).numbers, highestOf(a).numbers))
     const nickname = unclaimed.find((each) => isNicknameOf(each, member.name, member.version))
     // A package may have had tags of its own before it joined the common ones.
@@ -99,6 +101,13 @@ function ownFamilies({ members, families, plain }: WorkspaceEvidence): Map<Membe
     else if (family && !hasMovedOn && !isNoLongerTagged(member, family)) own.set(member, { family })
   }
   return own
+}
+
+/** The Go modules `tools` and `tools/v2` divide one family between them. */
+function withinMajors(family: Family, { majors }: Member): Family | undefined {
+  if (!majors) return family
+  const [highest, ...lower] = family.releases.filter(({ numbers: [major = 0] }) => majors.includes(major))
+  return highest && { ...family, releases: [highest, ...lower] }
 }
 
 /** A tool may go on raising the version of a package that has become private. */

@@ -11,14 +11,14 @@ const OWN_MANIFEST: WriteEntry = { target: { auto: true }, folder: '.', value: '
 
 /** What `packages: auto` makes of a member. `folders` are those of all members. */
 export function entryFor(member: Member, folders: string[], shared: Layer): PackageEntry {
-  const { name, folder, manifest, version, dependsOn, ranges, tagPrefix } = member
+  const { name, folder, manifest, version, dependsOn, ranges } = member
   const inner = folders.filter((other) => other !== folder && (folder === '.' || other.startsWith(`${folder}/`)))
   const initialVersion = initialVersionOf(member, shared)
   const options: Layer = {
     paths: [folder, ...(shared.paths ?? []), ...inner.map((other) => `!${other}`)],
     'write-files': withOwnManifest(shared['write-files'] ?? manifestIfCommitting(shared), member),
     ...(initialVersion !== undefined && { 'initial-version': initialVersion }),
-    ...(tagPrefix !== undefined && shared['tag-prefix'] === undefined && { 'tag-prefix': [tagPrefix] }),
+    ...tagOptionsOf(member, shared),
     ...(shared['version-file']?.file === 'auto' && {
       'version-file': version === undefined ? undefined : { file: manifest, folder, trusted: false },
     }),
@@ -35,6 +35,12 @@ export function entryFor(member: Member, folders: string[], shared: Layer): Pack
     ...(member.inherits && { group: INHERITING_GROUP }),
     ...(version !== undefined && { manifest: { path: manifest, version } }),
   }
+}
+
+function tagOptionsOf({ tagPrefix, tagPattern }: Member, shared: Layer): Layer {
+  if (tagPrefix === undefined || shared['tag-prefix'] !== undefined) return {}
+  const needsPattern = tagPattern !== undefined && shared['tag-pattern'] === undefined
+  return { 'tag-prefix': [tagPrefix], ...(needsPattern && { 'tag-pattern': tagPattern }) }
 }
 
 /** A release commit is there to hold the manifests, so they need not be named. */

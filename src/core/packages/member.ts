@@ -22,6 +22,8 @@ export interface Member {
   root?: true
   /** The only spelling that its ecosystem takes. */
   tagPrefix?: string
+  /** Tells its tags from those of another member with that prefix. */
+  tagPattern?: string
   /** The major versions that a Go module's path allows. */
   majors?: number[]
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { between, globIn, inEach, resolveFrom } from '../../../core/files/formats/folders.js'
 import type { TextFile } from '../../../core/files/formats/model.js'
 import type { Member } from '../../../core/packages/member.js'
+import { escapeRegex } from '../../../core/text/regex.js'
 import type { TextFiles } from '../../manifests/text-files.js'
 import { summarizeNeeds } from '../needs.js'
 import { inNpmSyntax } from '../ranges.js'
@@ -36,6 +37,7 @@ export async function discover(files: TextFiles, folder: string): Promise<Member
       manifest: module.file.path,
       private: false,
       tagPrefix: tagPrefixOf(module),
+      tagPattern: tagPatternOf(module, modules),
       majors: majorsOf(module),
       ...summarizeNeeds(name, needs),
     }
@@ -79,6 +81,13 @@ function tagPrefixOf(module: Module): string {
   const isInMajorFolder = major !== undefined && posix.basename(module.folder) === `v${major}`
   const folder = isInMajorFolder ? posix.dirname(module.folder) : module.folder
   return posix.join(folder, 'v')
+}
+
+/** `tools` and `tools/v2` have one prefix, and each takes the tags of its own major versions. */
+function tagPatternOf(module: Module, modules: Module[]): string | undefined {
+  const prefix = tagPrefixOf(module)
+  const isShared = modules.some((other) => other !== module && tagPrefixOf(other) === prefix)
+  return isShared ? `^${escapeRegex(prefix)}(?:${majorsOf(module).join('|')})\\.` : undefined
 }
 
 /** A requirement is a minimum. One module path holds one major version, except that 0 and 1 share theirs. */
