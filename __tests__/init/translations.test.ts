@@ -57,6 +57,9 @@ describe('release-please', () => translations(releasePlease, { 'default-bump': '
   [{ versioning: 'service-pack' }, { lost: /versioning/ }],
   [{ packages: { '.': { 'changelog-path': 'HISTORY.md', draft: true } } }, { options: { 'changelog-file': 'HISTORY.md', 'release-draft': true } }],
   [{ 'initial-version': '0.0.1' }, {}],
+  [{ packages: { a: { 'bump-minor-pre-major': true }, b: { 'bump-minor-pre-major': true } } }, { options: { 'major-on-zero': false }, lost: /^$/ }],
+  [{ 'bump-minor-pre-major': true, packages: { a: {}, b: { 'bump-minor-pre-major': false } } }, { lost: /^bump-minor-pre-major, which differs/ }],
+  [{ packages: { './a/': { component: 'api' }, b: {}, '../c': {} } }, { packages: [{ folder: 'a', name: 'api' }, { folder: 'b' }] }],
   [{ 'extra-files': ['a.txt'], 'bump-patch-for-minor-pre-major': true }, { options: { 'minor-on-zero': false }, lost: /extra-files$/ }],
 ]))
 

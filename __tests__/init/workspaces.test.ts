@@ -48,6 +48,39 @@ test.each([
   expect([dueIn(result), result.warnings]).toEqual([due, []])
 })
 
+test('with no workspace, the packages are those that release-please lists', async () => {
+  const dir = checkoutOf([
+    files({
+      'p/a/package.json': JSON.stringify(member('@acme/a-hook', '1.0.0')),
+      'p/b/Cargo.toml': crate('b', 'version = "2.0.0"'),
+      'p/c/main.go': 'package main\n',
+      'p/d/package.json': JSON.stringify(member('d', '3.1.4')),
+      '.release-please-manifest.json': '{"p/d": "3.1.4"}',
+    }),
+    releasePlease({ packages: { 'p/a': {}, 'p/b': {}, 'p/c': { component: 'tool' }, 'p/d': {} } }),
+    tag('a-hook-v1.0.0', 'b-v2.0.0', 'tool-v0.4.0'),
+    touch('feat: new', 'a', 'c'),
+  ])
+  await initIn(dir)
+  expect(parse(readFileSync(join(dir, 'tagwright.yml'), 'utf8'))).toEqual({
+    packages: {
+      '@acme/a-hook': { paths: 'p/a', 'write-files': 'auto' },
+      b: { paths: 'p/b', 'write-files': 'auto' },
+      tool: { paths: 'p/c' },
+      d: { paths: 'p/d', 'initial-version': '3.2.0', 'write-files': 'auto' },
+    },
+    ...AS_RELEASE_PLEASE,
+  })
+  const result = await engine(dir, { strict: true }, { mode: 'read' })
+  expect([dueIn(result), result.warnings]).toEqual(['a-hook-v1.1.0 tool-v0.5.0 d-v3.2.0', []])
+})
+
+test('a package that release-please lists outside the workspace is named', async () => {
+  const config = releasePlease({ packages: { 'p/a': {}, 'p/b': {}, chart: {} } })
+  const { notes } = await initIn(checkoutOf([two('1.0.0'), config, start]))
+  expect(notes).toContainEqual(expect.stringMatching(/also releases chart, which the workspace does not have/))
+})
+
 test('a replay lists the releases that did not happen, and leaves out packages that did not exist yet', async () => {
   const late = files({ 'p/c/package.json': JSON.stringify(member('c', '1.0.0')) })
   const dir = checkoutOf([two('1.0.0', B_NEEDS_A), start, touch('fix: x', 'a'), tag('a@1.0.1'), late])

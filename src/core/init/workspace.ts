@@ -1,11 +1,10 @@
 import { groupBy } from '../collections/group-by.js'
 import type { Member } from '../packages/member.js'
-import { usualPrefixes } from '../packages/spellings.js'
-import { hasReleaseOf, isNicknameOf } from '../packages/unclaimed.js'
+import { hasReleaseOf } from '../packages/unclaimed.js'
 import { type Family, highestOf } from '../tags/families.js'
 import { parseDeclared } from '../versions/declared/parse.js'
-import { compareNumbers } from '../versions/version.js'
 import { type Choice, choicesFor, type Value } from './draft.js'
+import { ownFamilies, type OwnTags } from './own-tags.js'
 
 /** A package rule as the config file writes it. */
 export type PackageRuleValue = { match: string } & Record<string, Value>
@@ -32,6 +31,7 @@ export interface WorkspacePlan {
   released: Member[]
   /** All of them have one tag. */
   hasOneTag: boolean
+  notes: string[]
 }
 
 /** Releases that share their numbers and commits this often are no coincidence. */
@@ -39,7 +39,7 @@ const RELEASES_IN_STEP = 4
 
 /** Nothing if the workspace is released as one thing, or only one member of it is. */
 export function planWorkspace(evidence: WorkspaceEvidence): WorkspacePlan | undefined {
-  const own = ownFamilies(evidence)
+  const own = ownFamilies(evidence.members, evidence.families, evidence.plain)
   const sharing = membersOfPlainTags(evidence, own)
   const members = evidence.members.filter((member) => !member.root || own.has(member) || sharing.includes(member))
   if (!isMonorepo(evidence, members, own, sharing)) return undefined
@@ -70,50 +70,7 @@ export function planWorkspace(evidence: WorkspaceEvidence): WorkspacePlan | unde
     ...choicesFor({ 'private-packages': leavesOutPrivate ? false : undefined }, 'Private packages have had no tags.'),
     ...choicesFor({ 'package-rules': rules.length > 0 ? rules : undefined }, describeRules(rules)),
   ]
-  return { choices, released, hasOneTag: sharing.length === released.length }
-}
-
-interface OwnTags {
-  family: Family
-  /** Set if the spelling is none of the usual ones. */
-  unusualPrefix?: string
-}
-
-function ownFamilies({ members, families, plain }: WorkspaceEvidence): Map<Member, OwnTags> {
-  const prefixes = usualPrefixes(members)
-  const named = families.filter(({ component }) => component !== '')
-  const byPrefix = groupBy(named, ({ prefix }) => prefix)
-  const claimed = new Set([...prefixes.values()].flat().map(({ prefix }) => prefix))
-  const unclaimed = named.filter(({ prefix }) => !claimed.has(prefix))
-  const prefixesOf = ({ name, tagPrefix }: Member) =>
-    tagPrefix === undefined ? (prefixes.get(name) ?? []).map(({ prefix }) => prefix) : [tagPrefix]
-  const own = new Map<Member, OwnTags>()
-  for (const member of members) {
-    const usual = prefixesOf(member)
-      .flatMap((prefix) => byPrefix.get(prefix) ?? [])
-      .flatMap((family) => withinMajors(family, member) ?? [])
-    const [family] = usual.sort((a, b) => compareNumbers(highestOf(b).numbers, highestOf(a).numbers))
-    const nickname = unclaimed.find((each) => isNicknameOf(each, member.name, member.version))
-    // A package may have had tags of its own before it joined the common ones.
-    const hasMovedOn = family && plain && !hasReleaseOf(family, member.version) && hasReleaseOf(plain, member.version)
-    if (nickname && !(family && hasReleaseOf(family, member.version)))
-      own.set(member, { family: nickname, unusualPrefix: nickname.prefix })
-    else if (family && !hasMovedOn && !isNoLongerTagged(member, family)) own.set(member, { family })
-  }
-  return own
-}
-
-/** The Go modules `tools` and `tools/v2` divide one family between them. */
-function withinMajors(family: Family, { majors }: Member): Family | undefined {
-  if (!majors) return family
-  const [highest, ...lower] = family.releases.filter(({ numbers: [major = 0] }) => majors.includes(major))
-  return highest && { ...family, releases: [highest, ...lower] }
-}
-
-/** A tool may go on raising the version of a package that has become private. */
-function isNoLongerTagged(member: Member, family: Family): boolean {
-  const version = parseDeclared(member.version ?? '')
-  return member.private && version !== undefined && compareNumbers(version.numbers, highestOf(family).numbers) > 0
+  return { choices, released, hasOneTag: sharing.length === released.length, notes: [] }
 }
 
 /** lerna leaves a package that has not changed at an earlier common version. */
@@ -165,7 +122,11 @@ function groupsOf(
   )
   // Packages that all follow one dependency stay in step for a while, so a config that names the groups knows better.
   const all = groups ?? inStep.map((same) => same.map(({ name }) => name))
-  return new Map(all.flatMap((names) => names.map((name) => [name, (names[0] ?? name).replace(/^@[^/]+\//, '')])))
+  return new Map(all.flatMap((names) => names.map((name) => [name, groupNameFor(names)])))
+}
+
+export function groupNameFor([first = '']: string[]): string {
+  return first.replace(/^@[^/]+\//, '')
 }
 
 /** One rule for each member that needs any, and `**` last for what most of them need. */

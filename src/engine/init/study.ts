@@ -48,8 +48,7 @@ export async function studyRepository(
   const unfitting = workspace ? OF_ONE_PACKAGE : OF_SEVERAL_PACKAGES
   const ofTool = (tools.translation?.choices ?? []).filter(({ option }) => !unfitting.includes(option))
   const fixed = withChoices(ofTool, given)
-  const tags =
-    workspace || userHasChosen ? { choices: workspace?.choices ?? [], notes: [] } : studyTags(families, inUse)
+  const tags = workspace || userHasChosen ? (workspace ?? { choices: [], notes: [] }) : studyTags(families, inUse)
   let draft = withChoices(tags.choices, fixed)
   const add = (choices: Choice[]) => (draft = withChoices(draft, [...choices, ...fixed]))
 

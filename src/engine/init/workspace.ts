@@ -1,13 +1,15 @@
 import { TagwrightError } from '../../core/errors/error.js'
 import { type Choice, choicesFor } from '../../core/init/draft.js'
+import { planListedPackages } from '../../core/init/listed-packages.js'
 import { fitsBranch, type Translation } from '../../core/init/tools/tool.js'
 import { planWorkspace, type WorkspacePlan } from '../../core/init/workspace.js'
 import type { Member } from '../../core/packages/member.js'
 import { type Family, highestOf } from '../../core/tags/families.js'
 import type { Archive } from '../replay/archive.js'
 import { discoverPackages } from '../workspaces/discover-packages.js'
+import { listedMembers } from './listed-members.js'
 
-/** Nothing unless the repository is a workspace that releases several packages. `inUse` are the current families. */
+/** Nothing unless the repository releases several packages. `inUse` are the current families. */
 export async function studyWorkspace(
   archive: Archive,
   families: Family[],
@@ -15,27 +17,44 @@ export async function studyWorkspace(
   tool: Translation | undefined,
 ): Promise<WorkspacePlan | undefined> {
   const members = await discoverPackages(archive.host.workTree, '.').catch(noWorkspace)
-  if (members.length === 0) return undefined
-  const namesThatFit = (patterns: string[]) =>
-    members
-      .filter(({ name, folder }) =>
-        patterns.some((pattern) => fitsBranch(pattern, name) || fitsBranch(pattern, folder)),
-      )
-      .map(({ name }) => name)
-  const listed = tool?.packages && namesThatFit(tool.packages)
-  const unlisted = members
-    .map(({ name }) => name)
-    .filter((name) => listed !== undefined && listed.length > 1 && !listed.includes(name))
-  return planWorkspace({
+  // A list of one says only that the repository is one project.
+  const listed = tool?.packages && tool.packages.length > 1 ? tool.packages : undefined
+  if (members.length === 0) {
+    if (!listed) return undefined
+    const packages = await listedMembers(archive.host.workTree, listed)
+    return planListedPackages(packages, families, groupsAmong(packages, tool) ?? [])
+  }
+
+  const isListed = (member: Member) => listed?.some(({ folder }) => folder === member.folder) ?? true
+  const plan = planWorkspace({
     members,
     families,
     inUse,
     plain: inUse.find(({ component }) => component === ''),
     commits: archive.commits,
     established: new Set((await membersAtLastRelease(archive, inUse)).map(({ name }) => name)),
-    groups: tool?.groups?.map(namesThatFit).filter((names) => names.length > 1),
-    leftOut: [...namesThatFit(tool?.leftOut ?? []), ...unlisted],
+    groups: groupsAmong(members, tool),
+    leftOut: [
+      ...namesThatFit(members, tool?.leftOut ?? []),
+      ...members.filter((member) => !isListed(member)).map(({ name }) => name),
+    ],
   })
+  const outside = (listed ?? [])
+    .map(({ folder }) => folder)
+    .filter((folder) => !members.some((member) => member.folder === folder))
+  if (!plan || outside.length === 0) return plan
+  const note = `The old tool also releases ${outside.join(', ')}, which the workspace does not have. To keep that up, list all packages in place of auto: see docs/monorepos.md.`
+  return { ...plan, notes: [note] }
+}
+
+function namesThatFit(members: Member[], patterns: string[]): string[] {
+  const fits = ({ name, folder }: Member) =>
+    patterns.some((pattern) => fitsBranch(pattern, name) || fitsBranch(pattern, folder))
+  return members.filter(fits).map(({ name }) => name)
+}
+
+function groupsAmong(members: Member[], tool: Translation | undefined): string[][] | undefined {
+  return tool?.groups?.map((patterns) => namesThatFit(members, patterns)).filter((names) => names.length > 1)
 }
 
 function noWorkspace(error: unknown): Member[] {

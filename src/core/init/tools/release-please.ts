@@ -1,6 +1,18 @@
+import { posix } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { choicesFor } from '../draft.js'
 import { FOLLOWS_DEVELOPMENT_DEPENDENCIES } from '../habits.js'
-import { isOn, listIn, otherKeys, recordIn, type ReleaseTool, textIn, textsIn, type Translation } from './tool.js'
+import {
+  isOn,
+  type ListedPackage,
+  listIn,
+  otherKeys,
+  recordIn,
+  type ReleaseTool,
+  textIn,
+  textsIn,
+  type Translation,
+} from './tool.js'
 
 /** The tags and the manifests show these as well as the config does. */
 const SEEN_IN_THE_REPOSITORY = [
@@ -33,8 +45,10 @@ export const releasePlease: ReleaseTool = {
     '.github/release-please.yml',
   ],
   translate(written, { path, hasReleases }): Translation {
-    const packages = Object.values(recordIn(written.packages))
-    const config = withHyphens({ ...written, ...(packages.length === 1 ? recordIn(packages[0]) : {}) })
+    const packages = Object.values(recordIn(written.packages)).map((own) =>
+      withHyphens({ ...written, ...recordIn(own) }),
+    )
+    const { config, differing } = commonTo(packages.length > 0 ? packages : [withHyphens(written)])
     const from = (key: string) => `The ${key} of ${path}.`
     const fixedBump = /^always-bump-(major|minor|patch)$/.exec(textIn(config.versioning) ?? '')?.[1]
     const initial = hasReleases ? undefined : (textIn(config['initial-version']) ?? '1.0.0')
@@ -60,6 +74,7 @@ export const releasePlease: ReleaseTool = {
       ...choicesFor({ 'release-draft': isOn(config.draft) || undefined }, from('draft')),
     ]
     const noEquivalent = otherKeys(config, [...SEEN_IN_THE_REPOSITORY, ...TRANSLATED])
+    noEquivalent.push(...differing.map((key) => `${key}, which differs between the packages`))
     const hasOwnVersioning =
       config.versioning !== undefined && config.versioning !== 'default' && fixedBump === undefined
     if (hasOwnVersioning) noEquivalent.push('versioning')
@@ -79,11 +94,31 @@ export const releasePlease: ReleaseTool = {
       habits: followsWorkspace ? [FOLLOWS_DEVELOPMENT_DEPENDENCIES] : [],
       commits: true,
       proposedBy: 'release-please',
-      packages: Object.keys(recordIn(written.packages)),
+      packages: listedIn(written.packages),
       groups,
       noEquivalent,
     }
   },
+}
+
+/** The settings that all packages have alike, and the keys of those others that would matter here. */
+function commonTo(packages: Record<string, unknown>[]): { config: Record<string, unknown>; differing: string[] } {
+  const [first = {}] = packages
+  const isCommon = (key: string) => packages.every((each) => isDeepStrictEqual(each[key], first[key]))
+  const set = new Set(packages.flatMap((each) => otherKeys(each, SEEN_IN_THE_REPOSITORY)))
+  return {
+    config: Object.fromEntries(Object.entries(first).filter(([key]) => isCommon(key))),
+    differing: [...set].filter((key) => !isCommon(key)),
+  }
+}
+
+function listedIn(packages: unknown): ListedPackage[] {
+  return Object.entries(recordIn(packages))
+    .map(([path, own]) => {
+      const { component, 'package-name': packageName } = recordIn(own)
+      return { folder: posix.join(path, '.'), name: textIn(component) || textIn(packageName) || undefined }
+    })
+    .filter(({ folder }) => !/^(\/|\.\.(\/|$))/.test(folder))
 }
 
 /** The GitHub app's file has the same keys in camel case. */

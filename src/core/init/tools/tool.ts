@@ -15,12 +15,19 @@ export interface Translation {
   proposedBy?: string
   /** What the tool does that a replay has yet to confirm. */
   habits?: Habit[]
-  /** Patterns for names or folders: of the packages that it releases, of each group, and of those that it leaves out. */
-  packages?: string[]
+  /** Set if it lists the packages that it releases. */
+  packages?: ListedPackage[]
+  /** Patterns for names or folders: of the packages in each group, and of those that it leaves out. */
   groups?: string[][]
   leftOut?: string[]
   /** Settings and steps that Tagwright has nothing for. */
   noEquivalent: string[]
+}
+
+export interface ListedPackage {
+  folder: string
+  /** Set if the config names it. */
+  name?: string
 }
 
 export interface Circumstances {
