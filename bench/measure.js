@@ -1,6 +1,8 @@
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
 import { ENV, TEMP } from './machine.js'
 import { TOOLS } from './tools.js'
 
@@ -8,28 +10,34 @@ import { TOOLS } from './tools.js'
 const TIME = ['time', '--format=\npeak %M']
 const hasGnuTime = spawnSync(TIME[0], [TIME[1], 'git', '--version']).status === 0
 
-/** Times one whole process, and fails unless its answer is right. The checkout is not timed. */
-function runOnce(row, wrapper = []) {
-  const temp = mkdtempSync(join(TEMP, 'run-'))
-  const cwd = row.checkOut(temp)
-  const { argv, env, answer } = TOOLS[row.tool]({ ...row, cwd, temp })
-  const [command, ...args] = [...wrapper, ...argv]
-  const options = { cwd, env: { ...ENV, ...env }, encoding: 'utf8', maxBuffer: 1 << 30 }
-
+/** Asynchronous, so that a server in this process can answer. */
+async function timed([command, ...args], options) {
   const start = performance.now()
-  const { status, stdout, stderr, error } = spawnSync(command, args, options)
-  const seconds = (performance.now() - start) / 1000
-
-  const name = `${row.tool} (${row.label})`
-  if (status !== 0) throw new Error(`${name} failed: ${error ?? (stdout + stderr).slice(-2000)}`)
-  const given = answer(stdout)
-  if (given !== row.expected) throw new Error(`${name} gave ${given} instead of ${row.expected}`)
-  rmSync(temp, { recursive: true })
-  return { seconds, stderr }
+  const child = spawn(command, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] })
+  const [[status], stdout, stderr] = await Promise.all([once(child, 'close'), text(child.stdout), text(child.stderr)])
+  return { status, stdout, stderr, seconds: (performance.now() - start) / 1000 }
 }
 
-function warmUp(row) {
-  const { stderr } = runOnce(row, hasGnuTime ? TIME : [])
+/** Times one whole process, and fails unless its answer is right. Setting it up is not timed. */
+async function runOnce(row, wrapper = []) {
+  const temp = mkdtempSync(join(TEMP, 'run-'))
+  const scene = await row.setUp(temp)
+  const { cwd } = scene
+  const { argv, env, answer } = TOOLS[row.tool]({ ...row, cwd, temp })
+  const options = { cwd, env: { ...ENV, ...env, ...scene.env } }
+  const { status, stdout, stderr, seconds } = await timed([...wrapper, ...argv], options)
+
+  const name = `${row.tool} (${row.label})`
+  if (status !== 0) throw new Error(`${name} failed: ${(stdout + stderr).slice(-2000)}`)
+  const given = answer(stdout)
+  if (given !== row.expected) throw new Error(`${name} gave ${given} instead of ${row.expected}`)
+  const traffic = await scene.finish?.()
+  rmSync(temp, { recursive: true })
+  return { seconds, stderr, traffic }
+}
+
+async function warmUp(row) {
+  const { stderr } = await runOnce(row, hasGnuTime ? TIME : [])
   return hasGnuTime ? (Number(/peak (\d+)\s*$/.exec(stderr)[1]) * 1024) / 1e6 : undefined
 }
 
@@ -38,12 +46,19 @@ function median(sorted) {
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2
 }
 
+function summary(runs, megabytes) {
+  const fastestFirst = runs.toSorted((a, b) => a.seconds - b.seconds)
+  const times = fastestFirst.map(({ seconds }) => seconds)
+  const { traffic } = fastestFirst[Math.floor(runs.length / 2)]
+  return { median: median(times), least: times[0], most: times.at(-1), megabytes, traffic }
+}
+
 /** Rows take turns, so that a slow spell of the machine hits them all. Memory comes from an untimed first round. */
-export function measure(rows, runs) {
-  const peaks = rows.map(warmUp)
-  const rounds = Array.from({ length: runs }, () => rows.map((row) => runOnce(row).seconds))
-  return rows.map((row, at) => {
-    const times = rounds.map((round) => round[at]).sort((a, b) => a - b)
-    return [row, { median: median(times), least: times[0], most: times.at(-1), megabytes: peaks[at] }]
-  })
+export async function measure(rows, runs) {
+  const measured = []
+  for (const row of rows) measured.push({ row, megabytes: await warmUp(row), timedRuns: [] })
+  for (let turn = 0; turn < runs; turn++) {
+    for (const { row, timedRuns } of measured) timedRuns.push(await runOnce(row))
+  }
+  return measured.map(({ row, megabytes, timedRuns }) => [row, summary(timedRuns, megabytes)])
 }

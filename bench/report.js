@@ -49,10 +49,14 @@ export function report(results, targets, runs) {
     `${least.toFixed(3)}–${most.toFixed(3)} s`,
     memory(megabytes),
   ])
+  const waiting = [...results].flatMap(([{ label }, { traffic }]) =>
+    traffic ? [[label, traffic.requests, traffic.rounds, `${traffic.overrun.toFixed(3)} s`]] : [],
+  )
   const verdicts = targets.flatMap((target) => verdict(target, results))
   return [
     setting([...results.keys()], runs),
     table(['Case', 'Tool', 'Median', 'Range', 'Peak memory'], times),
+    ...(waiting.length ? [table(['Case', 'Requests', 'Rounds', 'Added by a late fake'], waiting)] : []),
     ...(verdicts.length ? [table(['Case', 'Tool', 'Target', 'Measured', 'Met'], verdicts)] : []),
   ].join('\n\n')
 }

@@ -42,13 +42,14 @@ function readFlags() {
   }
 }
 
-function benchmark({ scenarios, tools, runs, commits }) {
+async function benchmark({ scenarios, tools, runs, commits }) {
   const chosen = scenarios.map((name) => ({ name, ...SCENARIOS[name]([Math.round(commits / 10), commits]) }))
-  const results = chosen.flatMap(({ name, rows }) => {
+  const results = []
+  for (const { name, rows } of chosen) {
     console.error(`Timing ${name}`)
     const wanted = rows.filter(({ tool }) => tools.includes(tool))
-    return measure(wanted, runs)
-  })
+    results.push(...(await measure(wanted, runs)))
+  }
   const targets = chosen.flatMap((scenario) => scenario.targets)
   return report(new Map(results), targets, runs)
 }
@@ -60,4 +61,4 @@ try {
   console.error(`${error.message}\n\n${USAGE}`)
   process.exit(2)
 }
-console.log(flags.help ? USAGE : benchmark(flags))
+console.log(flags.help ? USAGE : await benchmark(flags))

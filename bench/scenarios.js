@@ -1,4 +1,5 @@
 // Each scenario gives the rows to time side by side, and its targets.
+import { DUE, onFakeGitHub } from './github.js'
 import { history } from './history.js'
 import { REPLAYED } from './tools.js'
 
@@ -17,7 +18,7 @@ function rows(tools, label, shape, { shallow = false, names } = {}) {
     url,
     packages: entries && JSON.stringify(Object.fromEntries(entries)),
     expected: (names ?? ['p0']).map((name) => versions[name]).join(),
-    checkOut: (temp) => (shallow ? shallowClone(temp) : fullClone(tool)),
+    setUp: (temp) => ({ cwd: shallow ? shallowClone(temp) : fullClone(tool) }),
   }))
 }
 
@@ -91,4 +92,20 @@ function study([, commits]) {
   return { rows: [explain, replay, init], targets }
 }
 
-export const SCENARIOS = { full, shallow, first, whole, packages, study }
+function api() {
+  const tasks = [
+    { task: 'read only', inputs: {}, writes: {} },
+    { task: 'create-release', inputs: { 'CREATE-RELEASE': 'true' }, writes: { releases: 1 } },
+    { task: 'release pull request', inputs: { COMMIT: 'pull-request' }, writes: { pullRequests: 1 } },
+  ]
+  const rowsOf = (place, hasCheckout) =>
+    tasks.map(({ task, inputs, writes }) => ({
+      tool: 'action',
+      label: `API, ${place}, ${task}`,
+      expected: DUE,
+      setUp: (temp) => onFakeGitHub(temp, { hasCheckout, inputs, writes }),
+    }))
+  return { rows: [...rowsOf('shallow checkout', true), ...rowsOf('no checkout', false)], targets: [] }
+}
+
+export const SCENARIOS = { api, full, shallow, first, whole, packages, study }

@@ -49,8 +49,12 @@ class FakeGitHub {
   gapOfUnrelated = undefined
   /** Whether a release is locked when it is published. */
   immutable = false
-  /** `{ operation, method, path, headers, body, status }`, in order. */
+  /** `{ operation, method, path, headers, body, status, arrivedAt, round }`, in order. */
   requests = []
+  /** The longest chain of answered requests in which each arrived after the reply to the one before. */
+  rounds = 0
+  /** Takes the request, and is awaited between its effect and its reply. */
+  holdReply = undefined
   /** As REST shows them, oldest first. An asset also has its `content`. */
   releases = []
   /** The tag of the latest release. */

@@ -41,9 +41,12 @@ async function handle(github, incoming, outgoing) {
   }
   const request = { method, path, headers, url: new URL(path, github.url), bytes: Buffer.concat(chunks) }
   try {
-    github.requests.push(Object.assign(request, identify(github, request)))
+    const arrival = { arrivedAt: performance.now(), round: github.rounds + 1 }
+    github.requests.push(Object.assign(request, identify(github, request), arrival))
     const reply = await replyTo(github, request)
+    await github.holdReply?.(request)
     request.status = reply.status
+    github.rounds = Math.max(github.rounds, request.round)
     send(outgoing, reply)
   } catch (error) {
     github.violations.push(`${method} ${path} broke the fake: ${error.stack}`)
