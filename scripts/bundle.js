@@ -4,8 +4,10 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join, posix, resolve } from 'node:path'
+import { minifySync } from '@swc/core'
 import ncc from '@vercel/ncc'
 import { chunkNames } from './bundle/chunk-names.js'
+import { compiledAtOnce } from './bundle/compiled-at-once.js'
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
 
@@ -36,9 +38,17 @@ async function bundle() {
   const renamed = new Map([...names].map(([id, name]) => [`${id}.index.js`, name]))
   const others = Object.entries(assets).filter(([name]) => name !== 'package.json')
   return [
-    ['bundle/index.js', loadingByName(code, names)],
-    ...others.map(([name, { source }]) => [`bundle/${renamed.get(name) ?? name}`, source]),
+    ['bundle/index.js', quickToLoad(loadingByName(code, names))],
+    ...others.map(([name, { source }]) =>
+      renamed.has(name) ? [`bundle/${renamed.get(name)}`, quickToLoad(String(source))] : [`bundle/${name}`, source],
+    ),
   ]
+}
+
+/** ncc minifies only the entry. Names stay, for stack traces. Node decodes a file faster if it is all ASCII. */
+function quickToLoad(code) {
+  const mangle = { keep_classnames: true, keep_fnames: true }
+  return compiledAtOnce(minifySync(code, { module: false, compress: false, mangle, format: { asciiOnly: true } }).code)
 }
 
 /** ncc has no setting for the names of chunks, so the function that gives a chunk's file is replaced. */
