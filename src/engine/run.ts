@@ -1,5 +1,6 @@
 import { OUTPUTS, variablesOf } from '../core/options/outputs.js'
 import { withDefaults } from '../core/options/settings.js'
+import { needsHistory } from '../core/plan/context/needs-history.js'
 import type { Plan } from '../core/plan/plan.js'
 import type { Result } from '../core/plan/report.js'
 import type { Request } from '../core/plan/request.js'
@@ -44,6 +45,8 @@ async function runOn(host: Host, invocation: Invocation): Promise<Run> {
   const { sources, mode, detail, describesCurrent, checkExtracted } = invocation
   const { options, channel, givenAs } = await readOptions(sources, host, mode === 'release')
   const settings = withDefaults(options)
+  // This starts git, which works while the planner is loaded. Whoever uses the checkout meets its error again.
+  if (needsHistory(settings)) host.checkout().catch(() => undefined)
   const repository = new Repository(host, settings)
   const { warnings: ofRules, ...monorepo } = await readPackages(repository, options)
   const request: Request = {

@@ -4,14 +4,15 @@ import type { FileSource } from './files.js'
 
 /**
  * Reads one repository. Every answer is complete or the call throws: a failure never reads as "nothing there".
- * Commits are named by full hash, tags and branches by short name. Calls are made one at a time.
+ * Commits are named by full hash, tags and branches by short name. Calls are made one at a time, except that
+ * once the tags have been read, `branchTip` may run beside any other.
  */
 export interface History {
   /** Resolves a hash, a branch, a tag or a full ref name. Throws `unknown-ref` or `no-commits`. */
   commit(ref: string): Promise<Commit>
   defaultBranch(): Promise<string | undefined>
-  /** The newest known commit of a branch, or nothing if there is no such branch. */
-  branchTip(branch: string): Promise<string | undefined>
+  /** The newest known commit of a branch, or nothing if there is no such branch. It may read `alsoWanted` ahead. */
+  branchTip(branch: string, alsoWanted?: string[]): Promise<string | undefined>
   /** All tags, in any order. */
   tags(): Promise<TagRef[]>
   /** The tags that lead to exactly this commit, sorted. */

@@ -101,8 +101,8 @@ export function answersFrom(source: FactSource, known: KnownFacts): Answers {
     },
     async tip(asked) {
       const history = await source.history()
-      for (const branch of unique(asked.map((each) => each.branch)))
-        refs.tips.set(branch, (await history.branchTip(branch)) ?? '')
+      const branches = unique(asked.map((each) => each.branch))
+      for (const branch of branches) refs.tips.set(branch, (await history.branchTip(branch, branches)) ?? '')
     },
     async tags() {
       const head = await source.verifiedSha()

@@ -61,8 +61,12 @@ export class ApiHistory implements History {
     return (this.#overview ?? (await this.#look())).defaultBranchRef?.name
   }
 
-  async branchTip(branch: string): Promise<string | undefined> {
-    if (!this.#tips.has(branch)) this.#tips.set(branch, (await readRefs(this.#client, [`refs/heads/${branch}`]))[0])
+  async branchTip(branch: string, alsoWanted: string[] = []): Promise<string | undefined> {
+    if (this.#tips.has(branch)) return this.#tips.get(branch)
+    const unread = [...new Set([branch, ...alsoWanted])].filter((name) => !this.#tips.has(name))
+    const refs = unread.map((name) => `refs/heads/${name}`)
+    const tips = await readRefs(this.#client, refs)
+    unread.forEach((name, at) => this.#tips.set(name, tips[at]))
     return this.#tips.get(branch)
   }
 

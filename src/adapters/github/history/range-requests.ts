@@ -20,6 +20,8 @@ export interface Comparison {
 
 /** GitHub is reported to stop counting here, so its totals prove nothing from this size on. */
 const COMPARE_CEILING = 10_000
+/** Few, since GitHub limits how many requests a token has under way. */
+const PAGES_AT_ONCE = 4
 /** Each takes GitHub ten seconds. */
 const ATTEMPTS_AT_SLOW_DIFF = 2
 
@@ -63,10 +65,17 @@ export async function finishComparison(
   const cutShort = () => incomplete(`all ${first.aheadBy} or more commits since ${start}`, start)
   if (first.total !== first.aheadBy || first.total >= COMPARE_CEILING) throw cutShort()
   const range = new Map(first.commits.map((commit) => [commit.sha, commit]))
-  for (let page = 2; range.size < first.total; page++) {
+  for (let next = 2; range.size < first.total;) {
     const before = range.size
-    for (const commit of (await compare(client, start, head, page))?.commits ?? []) range.set(commit.sha, commit)
+    const pagesLeft = Math.ceil((first.total - range.size) / first.commits.length)
+    const numbers = Array.from({ length: Math.min(pagesLeft, PAGES_AT_ONCE) }, (_, at) => next + at)
+    const reading = numbers.map((page) => compare(client, start, head, page))
+    // After a failure git may take over, and no request is to go on retrying behind it.
+    await Promise.allSettled(reading)
+    const commits = (await Promise.all(reading)).flatMap((page) => page?.commits ?? [])
+    for (const commit of commits) range.set(commit.sha, commit)
     if (range.size === before) throw cutShort()
+    next += numbers.length
   }
   if (range.size > 0 && !range.has(head)) throw cutShort()
   return range

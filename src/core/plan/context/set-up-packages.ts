@@ -1,7 +1,8 @@
+import { routeOf } from '../../proposals/names.js'
 import { tagReader } from '../../tags/reader.js'
 import { type Asking, atHand, together } from '../facts/asking.js'
 import { type Context, type Run, type Setup, usesHistory } from './context.js'
-import { pushesRefs } from './intent.js'
+import { proposes, pushesRefs } from './intent.js'
 import { mayRelease } from './may-release.js'
 import { needsHistory } from './needs-history.js'
 import { PackageTags } from './package-tags.js'
@@ -23,7 +24,16 @@ export function* setUpPackages(run: Run): Asking<Setup[]> {
     // The remote may have named a default branch that the clone did not know.
     contexts = yield* withContexts(setups)
   }
+  for (const context of contexts.filter(usesHistory)) expectTips(context)
   return yield* withPrefixesLikeOthers(contexts)
+}
+
+/** A run that pushes holds its release against the branch, and a proposal against the one that is waiting. */
+function expectTips(context: Context): void {
+  const { facts, branch } = context
+  if (!context.mayRelease || !pushesRefs(context) || facts.remote !== 'seen') return
+  if (proposes(context)) facts.expectTip(routeOf(branch).head)
+  facts.expectTip(branch)
 }
 
 function withContexts(setups: Setup[]): Asking<Setup[]> {

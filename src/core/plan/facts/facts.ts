@@ -9,6 +9,7 @@ import type { Question, QuestionDetails } from './questions.js'
 export class Facts {
   readonly given: Givens
   readonly #known: KnownFacts
+  readonly #expectedTips = new Set<string>()
 
   constructor(known: KnownFacts) {
     this.given = known
@@ -108,6 +109,18 @@ export class Facts {
   /** Empty if there is no such branch. */
   tip(branch: string): Asking<string> {
     return ask(() => this.#known.refs.tips.get(branch), { kind: 'tip', branch })
+  }
+
+  /** Never pauses. The tip is read along with whatever is asked next, so that `tip` need not wait for it later. */
+  expectTip(branch: string): void {
+    this.#expectedTips.add(branch)
+  }
+
+  /** For the engine: what the planner expects to need, and does not know yet. */
+  takeQuestionsForLater(): Question[] {
+    const unknown = [...this.#expectedTips].filter((branch) => !this.#known.refs.tips.has(branch))
+    this.#expectedTips.clear()
+    return unknown.map((branch) => ({ kind: 'tip', branch }))
   }
 
   /** `head` and its ancestors, minus `start` and its ancestors. */
