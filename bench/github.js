@@ -1,8 +1,9 @@
 // A repository on the tests' fake GitHub, which here takes as long to answer as a distant server would.
-import { mkdirSync, rmSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { register } from 'tsx/esm/api'
+import { TEMP } from './machine.js'
 
 const MILLISECONDS_A_REQUEST = 100
 /** More than the API gives on one page. */
@@ -17,6 +18,8 @@ const STEPS = [
 ]
 
 async function loadFake() {
+  // The fake's repositories go there, and so are removed at the end.
+  process.env.TMPDIR = TEMP
   const unregister = register()
   const { startGitHub } = await import('../__tests__/support/fake-github/index.ts')
   const { git, Remote } = await import('../__tests__/support/repository.ts')
@@ -52,7 +55,6 @@ export async function onFakeGitHub(temp, { hasCheckout, inputs, writes }) {
     const { releases = 0, pullRequests = 0 } = writes
     const hasWritten = github.releases.length === releases && github.pullRequests.length === pullRequests
     await github.close()
-    rmSync(dirname(remote.dir), { recursive: true })
     if (!hasWritten) throw new Error(`A run with ${JSON.stringify(inputs)} did not leave ${JSON.stringify(writes)}`)
     return { requests: github.requests.length, rounds: github.rounds, ...lateness }
   }

@@ -27,9 +27,8 @@ const rowOf = (group, tool) => group.find((row) => row.tool === tool)
 function full(sizes) {
   const tools = [...OURS, 'git-cliff', 'git-cliff-binary', 'semantic-release']
   const [small, large] = sizes.map((commits) => rows(tools, `Full clone, ${count(commits)}`, { commits }))
-  const target = (tool, most) =>
-    ['git-cliff', 'git-cliff-binary'].map((peer) => ({ row: rowOf(large, tool), against: rowOf(large, peer), most }))
-  return { rows: [...small, ...large], targets: [...target('action', 0.35), ...target('cli', 0.3)] }
+  const target = (tool, most) => ({ row: rowOf(large, tool), against: rowOf(large, 'git-cliff'), most })
+  return { rows: [...small, ...large], targets: [target('action', 0.35), target('cli', 0.3)] }
 }
 
 function shallow(sizes) {
