@@ -149,6 +149,11 @@ describe('development dependencies', () => cases([
   ['or takes back', withTestKit, { dependents: 'also-dev', ...rules({ match: 'kit', dependents: 'always' }) }, 'kit-v2.0.0'],
 ]))
 
+test('the notes name the development dependency that caused the release', async () => {
+  const { packages } = await engine(checkoutOf(withTestKit), { packages: 'auto', dependents: 'also-dev' })
+  expect(packages.find(({ name }) => name === 'core').outputs.notes).toContain('kit-v2.0.0')
+})
+
 test('a development dependency has no say in the order of the matrix', async () => {
   const { outputs } = await engine(checkoutOf(withTestKit), { packages: 'auto', dependents: 'also-dev' })
   expect(JSON.parse(outputs.matrix).map(({ name }) => name)).toEqual(['core', 'kit', 'web'])

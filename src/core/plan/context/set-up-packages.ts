@@ -1,4 +1,5 @@
 import { routeOf } from '../../proposals/names.js'
+import { packagesFollowedBy } from '../../packages/followed.js'
 import { tagReader } from '../../tags/reader.js'
 import { type Asking, atHand, together } from '../facts/asking.js'
 import { type Context, type Run, type Setup, usesHistory } from './context.js'
@@ -38,7 +39,7 @@ function expectTips(context: Context): void {
 
 function withContexts(setups: Setup[]): Asking<Setup[]> {
   const areLinked = setups.some(
-    ({ entry }) => entry !== undefined && (entry.dependsOn.length > 0 || entry.group !== undefined),
+    ({ entry }) => entry !== undefined && (packagesFollowedBy(entry).length > 0 || entry.group !== undefined),
   )
   return together(setups.map((setup) => (areLinked || needsHistory(setup.settings) ? contextOf(setup) : atHand(setup))))
 }

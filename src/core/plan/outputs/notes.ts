@@ -1,4 +1,5 @@
 import { writeNotes } from '../../notes/notes.js'
+import { packagesFollowedBy } from '../../packages/followed.js'
 import { type Asking, together } from '../facts/asking.js'
 import type { Outcome } from './outcome.js'
 import { commitsOfAll, outcomesByTag } from './shared-tags.js'
@@ -22,7 +23,7 @@ function* notesOf(sharing: [Outcome, ...Outcome[]], byName: Map<string, Outcome>
   const { context, baseline } = decision
   const commits = sharing.length > 1 ? commitsOfAll(sharing) : decision.commits
   const dependencies = sharing
-    .flatMap((each) => each.decision.context.entry?.dependsOn ?? [])
+    .flatMap((each) => packagesFollowedBy(each.decision.context.entry))
     .flatMap((name) => byName.get(name) ?? [])
   const updated = new Set(dependencies.filter(hasRelease).map((dependency) => dependency.outputs.tag))
   const linksToTag = status === 'due' || decision.kind === 'tagged'
