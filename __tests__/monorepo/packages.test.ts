@@ -311,6 +311,16 @@ test.each([
   expect(result).toMatchObject({ packages: [{ name, outputs: { tag: due } }], warnings: [] })
 })
 
+test.each([
+  [['p/a/v1.4.0', 'p/a/v2.1.0'], 'p/a/v1.4.1 p/a/v2.1.1'],
+  [['p/a/v1.4.0'], 'p/a/v1.4.1 p/a/v2.0.0'],
+])('two Go modules with one prefix are both released after %j', async (tags, due) => {
+  const files = { 'p/a/go.mod': 'module example.com/kit/p/a\n', 'p/a/v2/go.mod': 'module example.com/kit/p/a/v2\n' }
+  const remote = new Remote([{ commit: 'start', files }, tag(...tags), touch('fix: x', 'a', 'a/v2')])
+  const { warnings } = await engine(remote.checkout(), { packages: 'auto', 'create-tag': true })
+  expect([remote.tags('main').join(' '), warnings]).toEqual([due, []])
+})
+
 test('a Go module gets only the major version that its path allows', async () => {
   const files = { 'p/a/go.mod': 'module example.com/kit/p/a\n', 'p/b/go.mod': 'module example.com/kit/p/b/v2\n' }
   const dir = checkoutOf([{ commit: 'start', files }, tag('p/a/v1.0.0'), touch('feat!: x', 'a')])

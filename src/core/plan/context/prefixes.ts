@@ -33,12 +33,19 @@ export function* withPrefixesLikeOthers(setups: Setup[]): Asking<Setup[]> {
   })
 }
 
+/** The Go modules `tools` and `tools/v2` share a prefix. Each has a pattern for its tags, and may release no others. */
+function keepToOwnMajors(sharing: Setup[]): boolean {
+  const hasOwnPattern = ({ entry }: Setup) => entry?.majors !== undefined && entry.options['tag-pattern'] !== undefined
+  const majors = sharing.flatMap(({ entry }) => entry?.majors ?? [])
+  return sharing.every(hasOwnPattern) && new Set(majors).size === majors.length
+}
+
 /** Only the members of one group may write the same tags. `found` are the prefixes that existing tags have shown. */
 export function refuseSharedTags(setups: Setup[], found = new Map<Setup, string | undefined>()): void {
   const prefixOf = (setup: Setup) => found.get(setup) ?? setup.settings['tag-prefix']?.[0]
   for (const [prefix = '', sharing] of groupBy(setups, prefixOf)) {
     const groups = new Set(sharing.map(({ entry }) => entry?.group ?? entry))
-    if (groups.size === 1) continue
+    if (groups.size === 1 || keepToOwnMajors(sharing)) continue
     const names = sharing.map(({ name }) => name)
     const text = `tag-prefix: the packages ${firstFew(names, MOST_NAMED)} would write the same tags. To release them together under one tag, give them one group: \`package-rules: [{match: '**', group: all}]\`. To version each alone, leave tag-prefix out, or put {package} in it.`
     throw invalidOptions([{ text, value: prefix }])

@@ -75,7 +75,11 @@ function unreadOfThisComponent(decision: Untagged): Family[] {
   const isOurs = (family: Family) => names.length === 0 || names.includes(family.component)
   // Whoever moves to CalVer knows of the old versions, and the new ones are higher anyway.
   const fitsScheme = (family: Family) => context.settings.scheme !== 'calver' || family.calendar
-  const isSuspect = (family: Family) => isOurs(family) && fitsScheme(family)
+  // The tags of the Go module `tools` are no earlier releases of `tools/v2`.
+  const majors = context.entry?.options['tag-pattern'] === undefined ? undefined : context.entry.majors
+  const fitsModule = ({ releases }: Family) =>
+    !majors || releases.some(({ numbers: [major = 0] }) => majors.includes(major))
+  const isSuspect = (family: Family) => isOurs(family) && fitsScheme(family) && fitsModule(family)
   return allFamilies(baseline.tags).some(isSuspect) ? unreadFamilies(decision).filter(isSuspect) : []
 }
 
