@@ -76,6 +76,8 @@ inputs:
     description: Options for some of the `packages`. A rule’s `match` is held against each package’s name and folder, and the first rule that fits applies. A rule may also set `group`, `depends-on` and `release`.
   private-packages:
     description: With `false`, packages that their manifest marks as private are not released. By default they are, with a warning at their first release.
+  inherited-dependencies:
+    description: "In a Cargo workspace, count a commit that changes an entry of `[workspace.dependencies]` for the crates that inherit that entry. Default: `false`."
   dependents:
     description: "Whether a package’s release gives the packages that depend on it a patch release. `also-dev` includes those that need it only for development. `out-of-range` takes only those whose range does not admit the new version. One of always, also-dev, out-of-range, never. Default: `always`."
   version:

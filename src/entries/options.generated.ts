@@ -171,6 +171,8 @@ export interface Options extends ReleaseOptions {
   'package-rules'?: string | PackageRule[]
   /** With `false`, packages that their manifest marks as private are not released. By default they are, with a warning at their first release. */
   'private-packages'?: boolean
+  /** In a Cargo workspace, count a commit that changes an entry of `[workspace.dependencies]` for the crates that inherit that entry. */
+  'inherited-dependencies'?: boolean
   /** Search files for text, and pass what is found on as outputs and environment variables. It needs `data-extract-paths` and `data-extract-patterns`. */
   'data-extract'?: boolean
   /** The name of the variable that `data-extract` sets. Without it, a pattern’s first group is the name and its second the value. */

@@ -1,3 +1,4 @@
+import type { Member } from '../packages/member.js'
 import type { Replay } from '../replay/report.js'
 import { type Family, highestOf } from '../tags/families.js'
 import { twoNumberPatternFor } from '../tags/family-options.js'
@@ -22,6 +23,12 @@ const ON_ZERO: Habit[] = [
   { options: { 'minor-on-zero': false }, reason: 'Before 1.0.0, a feature raises the patch.', leastGain: 2 },
 ]
 
+const INHERITED: Habit = {
+  options: { 'inherited-dependencies': true },
+  reason: 'A crate is released when a dependency that it inherits from the workspace changes.',
+  leastGain: 2,
+}
+
 const ALSO_DEV: Habit = {
   options: { dependents: 'also-dev' },
   reason: 'A package is released for its development dependencies too.',
@@ -37,11 +44,14 @@ export const RELEASES_DEPENDENCY_UPDATES: Habit[] = ['chore(deps)', 'build(deps)
 }))
 
 /** Here a replay also shows the releases that should not have been, so it can tell which commits release. */
-export function habitsOfMonorepo(hasVersionsOnZero: boolean): Habit[] {
+export function habitsOfMonorepo(members: Member[]): Habit[] {
+  const hasVersionsOnZero = members.some(({ version }) => version?.startsWith('0.'))
+  const hasInheritors = members.some(({ inheritance }) => inheritance !== undefined)
   const habit = (options: Habit['options'], reason: string): Habit => ({ options, reason, leastGain: 2 })
   const types = ['chore(deps)', 'build(deps)', 'deps', 'docs', 'refactor', 'build', 'chore', 'test']
   return [
     ...(hasVersionsOnZero ? ON_ZERO : []),
+    ...(hasInheritors ? [INHERITED] : []),
     ALSO_DEV,
     habit(
       { dependents: 'out-of-range' },

@@ -24,6 +24,13 @@ export interface UsualPrefix {
   style: string
 }
 
+/** The dependencies that a crate's `manifest` takes from the workspace's, which is at `from`. */
+export interface Inheritance {
+  manifest: string
+  from: string
+  dependencies: string[]
+}
+
 export interface PackageEntry {
   name: string
   folder?: string
@@ -37,6 +44,8 @@ export interface PackageEntry {
   /** The rest comes from its manifest, with `packages: auto`. */
   manifest?: { path: string; version: string }
   ranges?: Record<string, string[]>
+  /** Only with `inherited-dependencies`. */
+  inheritance?: Inheritance
   isPrivate?: boolean
   /** The only major versions that its ecosystem would take. */
   majors?: number[]

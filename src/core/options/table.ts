@@ -97,6 +97,7 @@ export const OPTION_GROUPS = {
     packages: option('run', packageEntries, UNSET, 'Give each package of a monorepo its own version. `auto` finds those of an npm, pnpm, Yarn, bun, Cargo, uv or Go workspace. Or give a map from each package’s name to its options.'),
     'package-rules': option('run', packageRules, UNSET, 'Options for some of the `packages`. A rule’s `match` is held against each package’s name and folder, and the first rule that fits applies. A rule may also set `group`, `depends-on` and `release`.'),
     'private-packages': option('run', flag, UNSET, 'With `false`, packages that their manifest marks as private are not released. By default they are, with a warning at their first release.'),
+    'inherited-dependencies': option('run', flag, 'false', 'In a Cargo workspace, count a commit that changes an entry of `[workspace.dependencies]` for the crates that inherit that entry.'),
     dependents: option('package', oneOf('always', 'also-dev', 'out-of-range', 'never'), 'always', 'Whether a package’s release gives the packages that depend on it a patch release. `also-dev` includes those that need it only for development. `out-of-range` takes only those whose range does not admit the new version.'),
   },
   'Versions that a file or an option declares': {

@@ -32,6 +32,7 @@ export function entryFor(member: Member, folders: string[], shared: Layer): Pack
     explicit: {},
     isPrivate: member.private,
     majors: member.majors,
+    ...(shared['inherited-dependencies'] && { inheritance: member.inheritance }),
     ...(member.inherits && { group: INHERITING_GROUP }),
     ...(version !== undefined && { manifest: { path: manifest, version } }),
   }

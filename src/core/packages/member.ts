@@ -1,3 +1,5 @@
+import type { Inheritance } from '../options/settings.js'
+
 /** A package as its workspace describes it. */
 export interface Member {
   name: string
@@ -16,6 +18,8 @@ export interface Member {
   ranges: Record<string, string[]>
   /** Likewise for the members that it needs only for development. Absent if there are none. */
   devRanges?: Record<string, string[]>
+  /** Set if it takes any dependency from the workspace's manifest. */
+  inheritance?: Inheritance
   /** Its manifest forbids publishing it. */
   private: boolean
   /** It is the workspace's own package, and no member. Only a rule makes it one of the packages. */

@@ -64,8 +64,7 @@ export async function studyRepository(
   let habits: Habit[] = []
   if (workspace) {
     add(await workspaceFileChoices(workspace, archive))
-    const hasVersionsOnZero = workspace.released.some(({ version }) => version?.startsWith('0.'))
-    habits = habitsOfMonorepo(hasVersionsOnZero)
+    habits = habitsOfMonorepo(workspace.released)
   } else {
     add(floatingTagChoices(highestStableOf(releases), archive.commits, withDefaults(request.options)))
     const inFiles = await studyFiles(archive, files, releases)

@@ -146,7 +146,16 @@ export function answersFrom(source: FactSource, known: KnownFacts): Answers {
       if (commits.length > 0) {
         const literalsSuffice = asked.every(({ literals }) => literals !== undefined)
         const literals = literalsSuffice ? unique(unique(asked.map((each) => each.literals ?? [])).flat()) : undefined
-        const changed = await (await source.history()).changedPaths(commits, literals)
+        const history = await source.history()
+        const changed = await history.changedPaths(commits, literals)
+        const inheritances = asked[0]?.inheritances ?? []
+        if (inheritances.length > 0) {
+          const { inheritorsChangedBy } = await import('../workspaces/cargo/inheritors.js')
+          for (const commit of commits) {
+            const paths = changed.get(commit.sha) ?? []
+            changed.set(commit.sha, [...paths, ...(await inheritorsChangedBy(commit, paths, inheritances, history))])
+          }
+        }
         for (const { sha } of commits) known.changedPaths.set(sha, changed.get(sha) ?? [])
       }
       for (const range of ranges) refs.rangesWithPaths.add(range)

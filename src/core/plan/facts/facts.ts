@@ -1,5 +1,6 @@
 import type { Commit, PathAt, TagLocation, TagRef } from '../../history/model.js'
 import { Range } from '../../history/range.js'
+import type { Inheritance } from '../../options/settings.js'
 import type { MergedPullRequest, PullRequest, Route } from '../../pull-requests/model.js'
 import { type Asking, atHand } from './asking.js'
 import { type Givens, keyOf, type KnownFacts, type KnownRefs, type ReleaseState, type StatedVersion } from './known.js'
@@ -130,9 +131,13 @@ export class Facts {
   }
 
   /** By commit. If only some plain files or folders matter, `literals` gives them, which may be cheaper to check. */
-  *changedPaths(range: Range, literals: () => string[] | undefined): Asking<ReadonlyMap<string, string[]>> {
+  *changedPaths(
+    range: Range,
+    literals: () => string[] | undefined,
+    inheritances: Inheritance[],
+  ): Asking<ReadonlyMap<string, string[]>> {
     const isKnown = () => range.length === 0 || this.#known.refs.rangesWithPaths.has(range) || undefined
-    if (!isKnown()) yield* ask(isKnown, { kind: 'changedPaths', range, literals: literals() })
+    if (!isKnown()) yield* ask(isKnown, { kind: 'changedPaths', range, literals: literals(), inheritances })
     return this.#known.changedPaths
   }
 

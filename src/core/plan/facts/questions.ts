@@ -1,7 +1,7 @@
 import type { ChangelogEntry } from '../../files/model.js'
 import type { Commit, PathAt } from '../../history/model.js'
 import type { Range } from '../../history/range.js'
-import type { Settings } from '../../options/settings.js'
+import type { Inheritance, Settings } from '../../options/settings.js'
 import type { Route } from '../../pull-requests/model.js'
 
 /** What each kind of question carries. `Facts` says what each one means. */
@@ -25,8 +25,11 @@ export interface QuestionDetails {
   tagsOn: { commits: Commit[] }
   tip: { branch: string }
   range: { head: string; start: string | undefined }
-  /** With `literals`, the answer may name those of them that changed instead of their files. */
-  changedPaths: { range: Range; literals: string[] | undefined }
+  /**
+   * With `literals`, the answer may name those of them that changed instead of their files. A manifest among the
+   * `inheritances` counts as changed with the dependencies that it inherits.
+   */
+  changedPaths: { range: Range; literals: string[] | undefined; inheritances: Inheritance[] }
   changedFiles: { commit: Commit }
   pathExists: PathAt
   release: { tag: string }

@@ -3,6 +3,7 @@ import { messageOf } from '../../commits/message.js'
 import type { Commit } from '../../history/model.js'
 import { literalsOf, pathFilter } from '../../history/path-filter.js'
 import type { Range } from '../../history/range.js'
+import type { Inheritance } from '../../options/settings.js'
 import { proposalPathOf } from '../../proposals/names.js'
 import type { Context } from '../context/context.js'
 import type { Asking } from '../facts/asking.js'
@@ -10,19 +11,28 @@ import type { Asking } from '../facts/asking.js'
 /** By commit. */
 export type ChangedPaths = ReadonlyMap<string, string[]>
 
+const listOnce = memo<Inheritance[]>()
 const collectOnce = memo<string[] | undefined>()
 
 /** What the commits changed, as far as `paths` and proposals care. */
 export function changedPathsOf(context: Context, range: Range): Asking<ChangedPaths> {
   const { settings, facts, name, branch } = context
+  const inheritances = inheritancesOf(context)
   const literals = () => {
     // Only a list of all changed files shows that a commit is empty.
     const mustSeeEmptyCommits =
       name === '' && settings.paths.length > 0 && range.commits.some((commit) => carriesReleaseAs(context, commit))
     const ofPaths = mustSeeEmptyCommits ? undefined : literalsOfAllPackages(context)
-    return ofPaths && settings.commit === 'pull-request' ? [...ofPaths, proposalPathOf(branch)] : ofPaths
+    const others = [...new Set(inheritances.map(({ from }) => from))]
+    if (settings.commit === 'pull-request') others.push(proposalPathOf(branch))
+    return ofPaths && others.length > 0 ? [...ofPaths, ...others] : ofPaths
   }
-  return facts.changedPaths(range, literals)
+  return facts.changedPaths(range, literals, inheritances)
+}
+
+/** Those of all packages, since one answer serves them all. */
+function inheritancesOf({ request: { packages } }: Context): Inheritance[] {
+  return packages ? listOnce(packages, '', () => packages.flatMap(({ inheritance }) => inheritance ?? [])) : []
 }
 
 /** Tests a commit against `paths`. */

@@ -18,9 +18,8 @@ export interface PathDependency {
 
 export function pathDependencies(manifest: TextFile, root: TextFile = manifest): PathDependency[] {
   const tree = parse(manifest)
-  const owners = [tree, ...entriesAt(tree, 'target').map(([, target]) => target)]
   const tables: [Tree | undefined, PathDependency['kind']][] = [
-    ...owners.flatMap((owner) =>
+    ...ownersIn(tree).flatMap((owner) =>
       SECTIONS.map((name): (typeof tables)[0] => [nodeAt(owner, name), name.startsWith('dev') ? 'dev' : 'normal']),
     ),
     [nodeAt(tree, 'workspace', 'dependencies'), 'shared'],
@@ -34,6 +33,17 @@ export function pathDependencies(manifest: TextFile, root: TextFile = manifest):
       return folder ? { folder, requirement: requirementOf(entry), range: requirementOf(inForce)?.value, kind } : []
     }),
   )
+}
+
+/** The names of the dependencies that say `workspace = true`. */
+export function inheritedDependencies(manifest: TextFile): string[] {
+  const entries = ownersIn(parse(manifest)).flatMap((owner) => SECTIONS.flatMap((name) => entriesAt(owner, name)))
+  return [...new Set(entries.filter(([, entry]) => entry.children.has('workspace')).map(([name]) => name))]
+}
+
+/** The manifest itself and each of its targets have tables of dependencies. */
+function ownersIn(tree: Tree): Tree[] {
+  return [tree, ...entriesAt(tree, 'target').map(([, target]) => target)]
 }
 
 function requirementOf(entry: Tree | undefined): Slot | undefined {

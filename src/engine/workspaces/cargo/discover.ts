@@ -5,7 +5,7 @@ import type { TextFile } from '../../../core/files/formats/model.js'
 import { parse } from '../../../core/files/formats/syntax/toml.js'
 import { nodeAt, valueAt, valuesAt, type Tree } from '../../../core/files/formats/syntax/tree.js'
 import type { Member } from '../../../core/packages/member.js'
-import { pathDependencies } from './dependencies.js'
+import { inheritedDependencies, pathDependencies } from './dependencies.js'
 import { readMembers } from '../members.js'
 import { summarizeNeeds } from '../needs.js'
 import { inNpmSyntax } from '../ranges.js'
@@ -52,6 +52,7 @@ export async function discover(files: TextFiles, folder: string): Promise<Member
       if (!member || kind === 'shared') return []
       return { name: member, range: inNpmSyntax(range, 'cargo') ?? '*', dev: kind === 'dev' }
     })
+    const dependencies = inheritedDependencies(file)
     return {
       name,
       folder: posix.dirname(file.path),
@@ -60,6 +61,7 @@ export async function discover(files: TextFiles, folder: string): Promise<Member
       manifest: file.path,
       private: forbidsPublishing(packageField(file, root, 'publish')),
       ...summarizeNeeds(name, needs),
+      ...(dependencies.length > 0 && { inheritance: { manifest: file.path, from: root.path, dependencies } }),
     }
   })
 }
