@@ -341,3 +341,13 @@ test('release-as must be above every member of the group', async () => {
   const options = rules({ match: 'a', group: 'g', 'release-as': '1.5.0' }, { match: 'b', group: 'g' })
   expect((await failure(engine(dir, { packages: 'auto', ...options }))).message).toMatch(/^a: .*1\.5\.0.*b-v2\.0\.0/)
 })
+
+test.each([
+  ['is a part of it, if it is private and left out', { 'private-packages': false }, 'a-v1.0.1'],
+  ['is its own, if it is released', { 'private-packages': true }, 'inner-v1.0.1'],
+])('a member inside a package %s', async (_, options, due) => {
+  const members = { a: member('a', '1.0.0'), 'a/inner': member('inner', '1.0.0', { private: true }) }
+  const steps = [workspace(members, { workspaces: ['p/*', 'p/a/*'] }), tag('a-v1.0.0', 'inner-v1.0.0')]
+  const result = await engine(checkoutOf([...steps, touch('fix: crash', 'a/inner')]), { packages: 'auto', ...options })
+  expect(dueIn(result)).toBe(due)
+})

@@ -89,15 +89,21 @@ function membersOfPlainTags({ members, plain }: WorkspaceEvidence, own: Map<Memb
 const isCrate = ({ manifest }: Member) => manifest.endsWith('Cargo.toml')
 
 function isMonorepo(
-  { plain, inUse }: WorkspaceEvidence,
+  { plain, inUse, commits }: WorkspaceEvidence,
   members: Member[],
   own: Map<Member, OwnTags>,
   sharing: Member[],
 ): boolean {
   const hasOneVersion = sharing.every(({ inherits }) => inherits) || sharing.length === 1
-  // A crate beside the others asks for their versions, or they for its, so one run has to release them all.
+  // A crate with tags of its own makes a monorepo only if one run has been releasing it together with the rest.
+  const plainCommits = new Set(plain?.releases.map(({ name }) => commits.get(name)))
+  const isReleasedAlong = (family: Family) => plainCommits.has(commits.get(highestOf(family).name))
   const isCrateBeside = ([member, { family }]: [Member, OwnTags]) =>
-    isCrate(member) && !member.private && inUse.includes(family) && hasReleaseOf(family, member.version)
+    isCrate(member) &&
+    !member.private &&
+    inUse.includes(family) &&
+    hasReleaseOf(family, member.version) &&
+    isReleasedAlong(family)
   const hasCrateBeside = sharing.some(isCrate) && [...own].some(isCrateBeside)
   // Otherwise the plain tags are the project's own, and whatever else has tags is on the side.
   if (plain) return !hasOneVersion || hasCrateBeside

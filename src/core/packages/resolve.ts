@@ -26,7 +26,23 @@ export function packagesOfWorkspace(members: Member[], options: Layer): Packages
     usualPrefixes(wanted),
   )
   refuseSplitInheritors(resolved.packages, wanted)
-  return { ...resolved, packages: withDevelopmentRanges(resolved.packages, wanted, options) }
+  const packages = withDevelopmentRanges(withInnerParts(resolved.packages, wanted), wanted, options)
+  return { ...resolved, packages }
+}
+
+/**
+ * A private member that lies inside a package and is not released itself, such as a subpath with a build of its own,
+ * is a part of that package. The root package holds every member, so that says nothing there.
+ */
+function withInnerParts(packages: PackageEntry[], members: Member[]): PackageEntry[] {
+  const released = new Set(packages.map(({ name }) => name))
+  const parts = members.filter((member) => member.private && !released.has(member.name))
+  const exclusions = new Set(parts.map(({ folder }) => `!${folder}`))
+  return packages.map((entry) => {
+    const keepsItsPaths = exclusions.size === 0 || entry.folder === '.' || entry.explicit.paths !== undefined
+    const paths = entry.options.paths?.filter((path) => !exclusions.has(path))
+    return keepsItsPaths ? entry : { ...entry, options: { ...entry.options, paths } }
+  })
 }
 
 /**
