@@ -1,5 +1,6 @@
 import { hosted } from '../engine/hosted.js'
 import { member, touch, workspace } from '../monorepo/workspace.js'
+import { replayIn } from '../replay/commands.js'
 import { tag } from '../support/cases.js'
 import { engine, failure } from '../support/engine.js'
 import { Remote, scratch } from '../support/repository.js'
@@ -97,6 +98,13 @@ test('100 commits take at most 2 more requests, and none when no option needs th
   const plain = await requestsOf({})
   expect(JSON.stringify(github.requests.map(({ body }) => body))).not.toMatch(/PullRequests/i)
   expect([1, 2]).toContain((await requestsOf({ ...RULES, 'notes-entry': '{subject} {login}' })) - plain)
+})
+
+test('replay follows the labels too', async () => {
+  const { remote, github } = await landed(['fix: a'], { labels: ['breaking'] })
+  const dir = remote.add(tag('v2.0.0')).checkout()
+  const { releases } = await replayIn(dir, { ...RULES, token: github.token }, github.env)
+  expect(releases[0]).toMatchObject({ tag: 'v2.0.0', matches: true })
 })
 
 test('a label needs a name', async () => {

@@ -6,10 +6,11 @@ import { ISOLATED } from '../support/repository.js'
 
 const quiet = () => undefined
 const log = { info: quiet, notice: quiet, warn: quiet }
-const hostIn = (cwd) => hostOn({ env: { ...ISOLATED, SOURCE_DATE_EPOCH: NOW }, cwd, log, print: quiet })
+const hostIn = (cwd, env?) => hostOn({ env: { ...ISOLATED, SOURCE_DATE_EPOCH: NOW, ...env }, cwd, log, print: quiet })
 const sourcesOf = (values) => [{ values, label: (name) => name }]
 
-export const replayIn = (cwd, { last, ...flags } = {}) => replay({ sources: sourcesOf(flags), last }, hostIn(cwd))
+export const replayIn = (cwd, { last, ...flags } = {}, env?) =>
+  replay({ sources: sourcesOf(flags), last }, hostIn(cwd, env))
 export const initIn = (cwd, flags = {}) => init({ sources: sourcesOf(flags) }, hostIn(cwd))
 
 /** A commit that was made at noon on that day. */

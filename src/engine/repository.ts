@@ -8,6 +8,7 @@ import type { History } from '../ports/history.js'
 import type { GitHub, Host } from '../ports/host.js'
 import type { Publisher, Signature } from '../ports/publisher.js'
 import { overlay } from './file-sources.js'
+import { gitHubOf } from './github.js'
 
 const GIT_CANNOT_FETCH = ['no-history', 'remote-unavailable']
 /** The API gives up early with these while git is an alternative. */
@@ -93,14 +94,8 @@ export class Repository {
     })
   }
 
-  async github(feature: string): Promise<GitHub> {
-    const github = await this.host.github()
-    if (github) return github
-    throw new TagwrightError('needs-github', `${feature} needs a token and a repository on GitHub.`, {
-      value: feature,
-      remedy:
-        'Pass token or set GITHUB_TOKEN. The remote must be on github.com, or on the server that GH_HOST or GITHUB_SERVER_URL names.',
-    })
+  github(feature: string): Promise<GitHub> {
+    return gitHubOf(this.host, feature)
   }
 
   async committedFiles(commit?: string): Promise<FileSource> {
@@ -174,7 +169,7 @@ export class Repository {
     // `HEAD~1` or a local branch means something only to the checkout.
     if (ref !== undefined) return checkout.history.commit(ref)
     if (checkout.head) return history.commit(checkout.head)
-    throw new TagwrightError('no-commits', 'The repository has no commit to version yet.', {
+    throw new TagwrightError('no-commits', 'The repository has no commit yet.', {
       value: this.settings.directory,
       remedy: 'Make a first commit, or check a branch out.',
     })

@@ -24,8 +24,8 @@ export interface FactSource {
   readVersionFiles<T>(trusted: boolean, read: (files: FileSource) => Promise<T>): Promise<T>
   findRelease(tag: string): Promise<Release | undefined>
   /** Throws `needs-github` if there is no API. */
-  pullRequests?(): Promise<PullRequests>
-  log?: Log
+  pullRequests(): Promise<PullRequests>
+  log: Log
   /** `refreshed` says that what was known of tags and branches is out of date. */
   lookAtRemote(required: boolean): Promise<{ remote: 'seen' | 'none'; refreshed: boolean }>
   /** Turns to another source of history after a failure, or throws it. */

@@ -1,9 +1,8 @@
 import { TagwrightError } from '../../core/errors/error.js'
 import { overlay } from '../file-sources.js'
+import { pullRequestsOn } from '../github.js'
 import type { Repository } from '../repository.js'
 import type { FactSource } from './fact-source.js'
-
-const READS_PULL_REQUESTS = 'label:NAME or {login} in the options'
 
 /** The repository as it is now. */
 export function presentOf(repository: Repository, publishing: boolean): FactSource {
@@ -32,7 +31,7 @@ export function presentOf(repository: Repository, publishing: boolean): FactSour
       return read(overlay(await repository.committedFiles(), repository.disk(trusted)))
     },
     findRelease: async (tag) => (await repository.github('create-release')).forge.findRelease(tag),
-    pullRequests: async () => (await repository.github(READS_PULL_REQUESTS)).pullRequests,
+    pullRequests: () => pullRequestsOn(host),
     log: host.log,
     lookAtRemote: (required) => lookAtRemote(repository, required, publishing),
     recoverFrom: (error) => repository.tryOtherHistory(error),

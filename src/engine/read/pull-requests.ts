@@ -11,10 +11,10 @@ export async function readMergedWith(
   required: boolean,
 ): Promise<Map<string, MergedPullRequest[]>> {
   try {
-    return await (await source.pullRequests!()).mergedWith(commits)
+    return await (await source.pullRequests()).mergedWith(commits)
   } catch (error) {
     if (required || !(error instanceof TagwrightError)) throw error
-    source.log?.warn(`The notes are written without the pull requests' labels and authors. ${error.message}`)
+    source.log.warn(`The notes are written without the pull requests' labels and authors. ${error.message}`)
     return new Map()
   }
 }
@@ -22,7 +22,7 @@ export async function readMergedWith(
 /** A proposal works on any git host, so it does without pull requests where it cannot have them. */
 export async function readPullRequest(source: FactSource, route: Route): Promise<PullRequest | undefined> {
   try {
-    return await (await source.pullRequests!()).find(route)
+    return await (await source.pullRequests()).find(route)
   } catch (error) {
     if (error instanceof TagwrightError && NO_ACCESS.includes(error.code)) return undefined
     throw error

@@ -1,5 +1,6 @@
 import type { TagRef } from '../../core/history/model.js'
 import type { History } from '../../ports/history.js'
+import { pullRequestsOn } from '../github.js'
 import type { FactSource } from '../read/fact-source.js'
 import type { Archive } from './archive.js'
 
@@ -54,6 +55,8 @@ export function pastOf(archive: Archive, { commit, time, branch, tags }: Moment)
     webUrl: known(undefined),
     readVersionFiles: (_, read) => read(history.files(commit)),
     findRelease: known(undefined),
+    pullRequests: () => pullRequestsOn(host),
+    log: host.log,
     lookAtRemote: known({ remote: 'seen', refreshed: false } as const),
     recoverFrom(error) {
       throw error
