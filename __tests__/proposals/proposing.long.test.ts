@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { tag } from '../support/cases.js'
 import { failure } from '../support/engine.js'
+import { mergeBranch } from '../support/merge.js'
 import { git, writeFiles } from '../support/repository.js'
 import { BRANCH, FILE, FILES, project, RELEASED } from './project.js'
 
@@ -138,6 +139,40 @@ describe('a person’s work is never overwritten', () => {
   })
 })
 
+test('“Update branch” is no edit: it neither pauses the proposal nor is undone', async () => {
+  const { remote, run, proposed, show } = await project(DUE)
+  await run()
+  remote.add('docs: explain')
+  const updated = mergeBranch(remote, { head: 'main', base: BRANCH, method: 'merge' })
+  expect([(await run()).warnings, proposed()]).toEqual([[], updated])
+  remote.add('feat!: more')
+  await run()
+  expect([JSON.parse(show('package.json')).version, remote.tip(`${BRANCH}^`)]).toEqual(['2.0.0', remote.tip()])
+})
+
+test('a pause is told on the pull request, with advice that fits', async () => {
+  const { remote, github, run, open, edit } = await project(DUE, { api: true })
+  await run()
+  const { body } = open()[0]
+  edit('docs: polish', { 'CHANGELOG.md': 'Mine' })
+  expect((await run()).warnings).toEqual([expect.stringMatching(/Merge it as it is/)])
+  remote.add('feat!: more')
+  expect((await run()).warnings).toEqual([
+    expect.stringMatching(/It proposes v1\.1\.0, but this run finds v2\.0\.0 due/),
+  ])
+  const [note, ...rest] = open()[0].body.split('\n\n')
+  expect([note, rest.join('\n\n')]).toEqual([expect.stringMatching(/^> \*\*Updates are paused.*v2\.0\.0 due/), body])
+  github.pullRequests[0].state = 'closed'
+  expect((await run()).warnings).toEqual([expect.stringMatching(/pull request 1 was closed.*Reopen it/)])
+})
+
+test('the description of a pinned version shows what the commits call for', async () => {
+  const { run, open } = await project([...RELEASED, 'feat!: big'], { api: true })
+  const { writes, outputs } = await run({ 'release-as': '1.0.1' })
+  expect(open()[0].body).toMatch(/calls for a major release.*release-as sets the version to 1\.0\.1/)
+  expect(writes.at(-1).description).toContain(outputs['pull-request-url'])
+})
+
 describe('prepare', () => {
   const steps = [...DUE, { commit: 'chore: lock', files: { 'deps.lock': 'app 1.0.0\n', 'old.txt': 'x' } }]
   const lock = `node -e "fs.writeFileSync('deps.lock', 'app ' + require('./package.json').version + ' ' + process.env.RELEASE_VERSION); fs.appendFileSync('ran', 'x')"`
@@ -204,4 +239,12 @@ test('a branch that does not release proposes nothing', async () => {
   const { remote, run } = await project([...DUE, { branch: 'topic' }, 'feat: more'])
   expect((await run()).changed).toBe(false)
   expect([...remote.refs().keys()].filter((name) => name.includes('tagwright'))).toEqual([])
+})
+
+test('the proposal’s own branch proposes nothing, even if every branch releases', async () => {
+  const { remote, run } = await project(DUE, { options: { ...FILES, branches: ['**'] } })
+  await run()
+  const refs = remote.refs()
+  remote.add({ switch: BRANCH })
+  expect([(await run()).changed, remote.refs()]).toEqual([false, refs])
 })

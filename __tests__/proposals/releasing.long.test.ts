@@ -70,6 +70,56 @@ test('after a stale merge, what a person wrote goes into the right entry', async
   )
 })
 
+test('a line that a person has deleted or rewritten does not come back after a stale merge', async () => {
+  const { remote, run, merge, edit, show } = await project([...DUE, 'fix: secret', 'fix: crash'])
+  await run()
+  const edited = show('CHANGELOG.md')
+    .replace(/- secret.*\n?/, '')
+    .replace(/- search.*/, '- Find things')
+  edit('docs: polish', { 'CHANGELOG.md': edited })
+  remote.add('feat!: new index')
+  merge('squash')
+  await failure(run())
+  expect(show('CHANGELOG.md').match(/^- [a-z ]+/gim)).toEqual(['- Find things', '- crash ', '- new index '])
+})
+
+test.each([
+  [['fix: small'], /v2\.0\.0 is released as approved, although only 1\.0\.1 was due after \w{7} "Revert/],
+  [[], /although no release was due/],
+])('a proposal that a revert has made too high is released with a warning', async (others, warning) => {
+  const { remote, run, merge } = await project([...RELEASED, ...others, 'feat!: big'])
+  await run()
+  remote.add(`Revert "feat!: big"\n\nThis reverts commit ${remote.tip()}.`)
+  merge('squash')
+  expect(await run()).toMatchObject({ released: true, warnings: [expect.stringMatching(warning)] })
+})
+
+test.each(['package.json', 'auto'])('a version that was typed into the manifest is not tagged: %s', async (file) => {
+  const { remote, run, merge, edit, show } = await project(DUE, { options: { 'write-files': file } })
+  await run()
+  edit('chore: go big', { 'package.json': show('package.json').replace('1.1.0', '2.0.0') })
+  merge('squash')
+  const error = await failure(run())
+  expect(error).toMatchObject({ code: 'outdated-proposal', message: expect.stringContaining('says "2.0.0"') })
+  await run({ 'release-as': '2.0.0' }).catch(() => undefined)
+  merge('squash')
+  await run()
+  expect([remote.tags(), JSON.parse(show('package.json', 'v2.0.0')).version]).toEqual([['v1.0.0', 'v2.0.0'], '2.0.0'])
+})
+
+test('a commit that leaves the line holds the release back until it is reverted', async () => {
+  const options = { ...FILES, branches: ['main', '{major}.x'] }
+  const { remote, run, merge } = await project([...RELEASED, { branch: '1.x' }, 'fix: a'], { options })
+  await run()
+  const breaking = remote.add('feat!: oops').tip()
+  merge('squash')
+  expect(await failure(run())).toMatchObject({ code: 'outside-line' })
+  remote.add(`Revert "feat!: oops"\n\nThis reverts commit ${breaking}.`)
+  expect((await run()).outputs).toMatchObject({ version: '1.0.1', released: 'false' })
+  merge('squash')
+  expect((await run()).outputs).toMatchObject({ version: '1.0.1', released: 'true' })
+})
+
 describe('from a later commit', () => {
   const build = { run: 'cp package.json built.zip && git rev-parse HEAD >> built.zip' }
   const options = { ...FILES, 'create-release': true, 'release-assets': 'built.zip' }
@@ -111,19 +161,13 @@ describe('the file is not trusted', () => {
     [JSON.stringify({ format: 1, source, releases: [] }), /lists no releases/],
     [withRelease({ version: '1.1.0' }), /lacks a version or a valid tag/],
     [withRelease({ version: 'next', tag: 'vnext' }), /"next", which is not a semver version/],
+    [withRelease({ version: '1.1.0', tag: 'other-v1.1.0' }), /which these options do not read as a version/],
     [withRelease({ version: '9.0.0', tag: 'v1.1.0' }), /with the tag of another/],
     [withRelease({ package: 'x', version: '1.1.0', tag: 'v1.1.0' }), /the package "x", which the options do not have/],
   ])('%j', async (text, message) => {
     const { remote, run, proposed } = await project([...DUE, { commit: 'chore: x', files: { [FILE]: text } }])
     expect(await failure(run())).toMatchObject({ code: 'invalid-proposal', message: expect.stringMatching(message) })
     expect([remote.tags(), proposed()]).toEqual([['v1.0.0'], undefined])
-  })
-
-  test('the tag comes from the options', async () => {
-    const files = { [FILE]: withRelease({ version: '1.1.0', tag: 'latest' }) }
-    const { remote, run } = await project([...DUE, { commit: 'chore: x', files }])
-    await run()
-    expect(remote.tags()).toEqual(['v1.0.0', 'v1.1.0'])
   })
 
   test('a version that is too low is not tagged, whatever source it names', async () => {
@@ -145,6 +189,7 @@ describe('each kind of release', () => {
     ['a line', [...RELEASED, 'feat!: b', tag('v2.0.0'), { switch: 'x' }], undefined, 'v1.1.0', 'v1.1.1'],
     ['a declared version', declared('1.0.0'), inFile, 'v1.1.0', 'v1.1.1'],
     ['a declared snapshot', declared('1.0.1-SNAPSHOT'), inFile, 'v1.1.0', 'v1.1.1'],
+    ['a snapshot that is far enough', declared('1.1.0-SNAPSHOT'), inFile, 'v1.1.0', 'v1.1.1'],
     ['a date', ['start', tag('2026.11.1')], { scheme: 'calver' }, '2026.12.1', '2026.12.2'],
   ])('%s', async (name, steps, options = { ...FILES, branches }, first, second) => {
     const { remote, run, merge } = await project(steps, { options })

@@ -24,7 +24,7 @@ test.each(PAGES)('%s has a test file', (page) => {
 
 test('each Action’s recipe has a table of outputs, and ours exist', () => {
   const sectionsOf = (page) => readFileSync(`docs/migration/${page}`, 'utf8').split(/^## /m).slice(1)
-  const tableIn = (section) => /^\| Its .+ \| Ours \|\r?\n((?:\|.+\r?\n)+)/m.exec(section)?.[1]
+  const tableIn = (section) => /^\| Its (?!setting).+ \| Ours \|\r?\n((?:\|.+\r?\n)+)/m.exec(section)?.[1]
   expect(sectionsOf('actions.md').filter((section) => !tableIn(section))).toEqual([])
 
   const rows = PAGES.flatMap(sectionsOf).flatMap((section) => tableIn(section)?.trim().split('\n') ?? [])

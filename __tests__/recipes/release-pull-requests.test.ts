@@ -70,4 +70,9 @@ test.each([
   expect(github.releases).toMatchObject([{ tag_name, body: expect.stringContaining(body) }])
 })
 
+test('release-drafter: a commit with no pull request has no author', async () => {
+  const { run } = await scene('release-drafter', ['start', tag('v1.2.3'), 'Direct push'])
+  expect((await run()).outputs.notes).toContain('- Direct push\n')
+})
+
 test('every snippet has been run', () => expect(page.notRun()).toEqual([]))

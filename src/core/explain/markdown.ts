@@ -56,7 +56,8 @@ export function jobSummary({ packages, writes, applied, preview }: Result): stri
         `### ${nameOf(each)}${codeSpan(each.outputs.version)} ${meaningOf(each)}`,
         ...details(each, packages.length),
       ])
-  if (preview) blocks.push(previewAsMarkdown(preview))
+  // On a pull request, that is what people come for.
+  if (preview) blocks.unshift(previewAsMarkdown(preview))
   const lines = writes.slice(0, MOST_WRITES).map((write) => `- ${escapeMarkdown(inTense(write, applied))}`)
   if (writes.length > MOST_WRITES) lines.push(`- and ${writes.length - MOST_WRITES} more`)
   if (lines.length)

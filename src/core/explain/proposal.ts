@@ -25,7 +25,11 @@ export function describeCommit(
 }
 
 /** Nothing if the open pull request says the same already. */
-export function describePullRequest({ pullRequest, route, text }: Proposing): WriteReport[] {
+export function describePullRequest({
+  pullRequest,
+  route,
+  text,
+}: Pick<Proposing, 'pullRequest' | 'route' | 'text'>): WriteReport[] {
   const description = pullRequest
     ? `update pull request ${pullRequest.number}, ${quote(text.title)}`
     : `open the pull request ${quote(text.title)} into ${route.base}`

@@ -24,8 +24,8 @@ export interface ChangelogEntry {
   /** Unset if other packages may write to the same file, since only the tag then tells their entries apart. */
   version?: string
   tag: string
-  /** The entry of a release that was merged but never made, whose place this one takes. */
-  replaces?: Pick<ChangelogEntry, 'title' | 'version' | 'tag'>
+  /** The entry of a release that was merged but never made, whose place this one takes. `listed` are its commits. */
+  replaces?: Pick<ChangelogEntry, 'title' | 'version' | 'tag'> & { listed?: string[] }
   /** The release that the notes start from. */
   previous?: { version: string; tag: string }
   /** `YYYY-MM-DD` */

@@ -70,6 +70,8 @@ export interface Leaving extends AnyProposalPlan {
   reason: string
   /** It stays so until a person acts. */
   isPaused: boolean
+  /** The open pull request's own text, with a note of the pause. */
+  text?: PullRequestText
 }
 
 export interface NextCommit {

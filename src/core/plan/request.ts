@@ -27,8 +27,8 @@ export interface Request {
   landing?: Landing
   /** The commit has merged this proposal, which says what to release. `changelogsAt` is the commit with its notes. */
   approved?: Proposal & { changelogsAt: string }
-  /** The branch has merged this proposal, but its versions were too low and are never tagged. */
-  outdated?: Proposal
+  /** The branch has merged this proposal, but it is never tagged. `listed` are the commits that it was written from. */
+  outdated?: Proposal & { listed?: string[] }
   /** The remote has refused this run's push, since the token may not change workflows. */
   refusedForWorkflows?: boolean
 }

@@ -37,6 +37,15 @@ export function pullRequestText(message: string, base: string, releases: Describ
   }
 }
 
+const PAUSE = '> **Updates are paused.** '
+
+/** Whoever is about to merge reads the pull request, and not the log. The rest of its text stays. */
+export function pausedText({ title, body }: PullRequestText, reason: string): PullRequestText {
+  const rest = body.startsWith(PAUSE) ? body.replace(/^.*\s*/, '') : body
+  const noted = `${PAUSE}${harmless(escapeMarkdown(reason))}\n\n${rest}`
+  return { title, body: noted.length <= LONGEST_BODY ? noted : body }
+}
+
 /** A monorepo's subject lists every tag, and is cut after a whole one. */
 function titleOf(message: string): string {
   const [subject = ''] = harmless(message).trim().split('\n')
@@ -55,8 +64,9 @@ function bodyOf(base: string, releases: Described[], room: number): string {
   const opening = [`Merging this pull request releases ${tags}.`, tableOf(releases)].join('\n\n')
   const ending = [
     '---',
-    `Tagwright updates this pull request and rewrites its description as ${codeSpan(base)} moves on. ` +
-      'To change the changelog or another file, push a commit to its branch: the updates then pause, and your commit is kept.',
+    `Tagwright updates this pull request and rewrites its description as ${codeSpan(base)} moves on.`,
+    '- To choose another version, run Tagwright once with `release-as`. Do not edit the version by hand.\n' +
+      '- To reword the changelog, push a commit to this branch. Updates then pause, and your commit is kept. Merge or squash afterwards: a rebase would leave it out of the tag.',
   ].join('\n\n')
   const notes = byTag.flatMap(([tag, [first]]) => (first?.notes ? [{ tag, notes: first.notes }] : []))
   return [opening, ...sectionsOf(notes, room - bytesOf(opening + ending)), ending].join('\n\n')

@@ -28,7 +28,12 @@ export function commitThatLands({ method, number, title }: Landing, brought: Com
   if (!newest || method === 'rebase') return undefined
   const sha = `#${number}`
   if (method === 'merge')
-    return { ...newest, sha, parents: ['', newest.sha], message: `Merge pull request #${number}\n\n${title}` }
+    return {
+      ...newest,
+      sha,
+      parents: ['', newest.sha],
+      message: `Merge pull request #${number}, titled ${title}\n\n${title}`,
+    }
 
   const messages = brought.filter(({ parents }) => parents.length < 2).map(({ message }) => message)
   const [only = ''] = messages

@@ -2,6 +2,7 @@ import { TagwrightError } from '../../core/errors/error.js'
 import type { Plan } from '../../core/plan/plan.js'
 import { type Approval, findApproval } from '../../core/plan/proposals/approval.js'
 import { type Check, checkApproval } from '../../core/plan/proposals/check.js'
+import { checkMergedFiles } from '../../core/plan/proposals/check-files.js'
 import { carryOut, type Done, type Job, jobAt } from '../job.js'
 import { finishRelease } from './finish.js'
 import { type Kept, keepProposal } from './keep.js'
@@ -10,18 +11,21 @@ import { type Kept, keepProposal } from './keep.js'
 export async function releaseByPullRequest(job: Job): Promise<Done> {
   const approval = await job.reader.workOut(job.request, findApproval)
   if (!approval) return propose(job)
-  const { problem, warnings } = await check(job, approval)
-  if (problem) return proposeAgain(job, approval, problem)
+  const checked = await check(job, approval)
+  if (checked.problem) return proposeAgain(job, approval, checked)
 
   const released = await finishRelease(job, approval)
   if (!released) return propose(job)
-  return proposeAfter(withWarnings(released, warnings), job, approval)
+  return proposeAfter(withWarnings(released, checked.warnings), job, approval)
 }
 
-async function check(job: Job, { before, proposal }: Approval): Promise<Check> {
+async function check(job: Job, { before, commit, proposal }: Approval): Promise<Check> {
   if (before === undefined) return { warnings: [] }
   const request = { ...job.request, publish: false, skipsNotes: true }
-  return jobAt(before, job).reader.workOut(request, (run) => checkApproval(run, proposal))
+  const byCommits = await jobAt(before, job).reader.workOut(request, (run) => checkApproval(run, proposal))
+  if (byCommits.problem) return byCommits
+  const problem = await jobAt(commit, job).reader.workOut(request, (run) => checkMergedFiles(run, proposal))
+  return { ...byCommits, problem }
 }
 
 async function propose(job: Job): Promise<Done> {
@@ -32,9 +36,10 @@ async function propose(job: Job): Promise<Done> {
 }
 
 /** The merge's own run fails, and so does the first one that can propose the right version. Later ones only warn. */
-async function proposeAgain(job: Job, { proposal, commit }: Approval, problem: string): Promise<Done> {
+async function proposeAgain(job: Job, { proposal, commit }: Approval, checked: Check): Promise<Done> {
+  const { problem, isKnown, listed } = checked
   const { repository, request } = job
-  const done = await propose({ ...job, request: { ...request, outdated: proposal } })
+  const done = await propose({ ...job, request: { ...request, outdated: { ...proposal, listed } } })
   const correction = done.plan.proposal?.kind === 'propose' ? done.plan.proposal : undefined
   const url = done.plan.packages[0]?.outputs['pull-request-url']
   const message = `${problem} So nothing was tagged.`
@@ -42,7 +47,8 @@ async function proposeAgain(job: Job, { proposal, commit }: Approval, problem: s
     ? `To release, merge the new proposal: ${url || `the branch ${correction.route.head}`}.`
     : 'The next release pull request will include these changes.'
 
-  const isNews = commit === (await repository.sha()) || (correction !== undefined && !correction.waiting)
+  const isFirstCorrection = correction !== undefined && !correction.waiting && !isKnown
+  const isNews = commit === (await repository.sha()) || isFirstCorrection
   if (isNews && request.publish) throw new TagwrightError('outdated-proposal', message, { value: commit, remedy })
   return withWarnings(done, [`${message} ${remedy}`])
 }

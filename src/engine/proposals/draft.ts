@@ -34,7 +34,7 @@ export async function staysAsItIs(repository: Repository, proposing: Proposing, 
   if (waiting.parent === proposal.source) return true
 
   const history = await repository.history()
-  const paths = await changedFilesOf(history, await history.commit(tip))
+  const paths = await changedFilesOf(history, { ...(await history.commit(tip)), parents: [waiting.parent] })
   const then = await history.files(waiting.parent).read(paths, FILE_LIMIT)
   const now = await history.files(proposal.source).read(paths, FILE_LIMIT)
   return paths.every((_, at) => isSameContent(then[at], now[at]))

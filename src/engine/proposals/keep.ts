@@ -1,6 +1,6 @@
 import { TagwrightError } from '../../core/errors/error.js'
 import { describeCommit, describePullRequest, describeWithdrawal } from '../../core/explain/proposal.js'
-import type { Plan, Proposing, Withdrawing } from '../../core/plan/plan.js'
+import type { Leaving, Plan, Proposing, Withdrawing } from '../../core/plan/plan.js'
 import type { WriteReport } from '../../core/plan/report.js'
 import type { PullRequest } from '../../core/pull-requests/model.js'
 import { MOST_ATTEMPTS, pauseOrGiveUp } from '../apply/pauses.js'
@@ -54,8 +54,13 @@ async function stepFor(job: Job, plan: Plan): Promise<Step> {
   if (!proposal) return {}
   if (proposal.kind === 'propose') return propose(job, plan, proposal)
   if (proposal.kind === 'withdraw') return withdraw(job, proposal)
-  const { pullRequest, reason, isPaused } = proposal
-  return { pullRequest, reasons: [reason], warnings: isPaused ? [reason] : [] }
+  return leave(job, proposal)
+}
+
+async function leave({ repository, request }: Job, leaving: Leaving): Promise<Step> {
+  const { pullRequest, reason, isPaused, text } = leaving
+  const noted = text && request.publish ? await keepPullRequest(repository, { ...leaving, text }, false) : undefined
+  return { pullRequest, writes: noted?.writes ?? [], reasons: [reason], warnings: isPaused ? [reason] : [] }
 }
 
 async function propose(job: Job, plan: Plan, proposing: Proposing): Promise<Step> {

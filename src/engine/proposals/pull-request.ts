@@ -10,6 +10,8 @@ import type { Repository } from '../repository.js'
 
 const MAY_NOT = ['pull-requests-forbidden', 'github-forbidden']
 
+type WithText = Pick<Proposing, 'route' | 'pullRequest' | 'text'>
+
 interface KeptPullRequest {
   pullRequest?: PullRequest
   writes: WriteReport[]
@@ -19,7 +21,7 @@ interface KeptPullRequest {
 /** Opens the pull request or updates its text. Where that cannot be done, it says how to open one by hand. */
 export async function keepPullRequest(
   repository: Repository,
-  proposing: Proposing,
+  proposing: WithText,
   branchHasMoved: boolean,
 ): Promise<KeptPullRequest> {
   const { host, settings } = repository
@@ -35,7 +37,9 @@ export async function keepPullRequest(
   const writes = describePullRequest(proposing)
   if (settings['dry-run'] || writes.length === 0) return { pullRequest, writes, warnings: [] }
   try {
-    return { pullRequest: await openOrEdit(github.pullRequests, proposing), writes, warnings: [] }
+    const open = await openOrEdit(github.pullRequests, proposing)
+    const linked = writes.map((write) => ({ ...write, description: `${write.description}: ${open.url}` }))
+    return { pullRequest: open, writes: linked, warnings: [] }
   } catch (error) {
     if (!(error instanceof TagwrightError && MAY_NOT.includes(error.code))) throw error
     const address = `${await host.webUrl()}/compare/${urlPath(route.base)}...${urlPath(route.head)}?expand=1`
@@ -44,7 +48,7 @@ export async function keepPullRequest(
   }
 }
 
-async function openOrEdit(pullRequests: PullRequests, { route, text, pullRequest }: Proposing): Promise<PullRequest> {
+async function openOrEdit(pullRequests: PullRequests, { route, text, pullRequest }: WithText): Promise<PullRequest> {
   // One that another run or a person has opened meanwhile comes back with its own text.
   const open = pullRequest ?? (await pullRequests.open(route, text))
   if (open.title !== text.title || open.body !== text.body) await pullRequests.edit(open.number, text)

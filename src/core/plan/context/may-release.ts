@@ -1,4 +1,5 @@
 import { quote } from '../../errors/quote.js'
+import { isProposalBranch } from '../../proposals/names.js'
 import { type Asking, together } from '../facts/asking.js'
 import type { Facts } from '../facts/facts.js'
 import type { Context, Setup } from './context.js'
@@ -38,6 +39,9 @@ function refusalWhateverTheRules(setup: Setup, branch: string): Permission | und
   const { tag } = facts.given.trigger
   if (tag) return no(`This run was started by the tag ${quote(tag)}, so it creates no tag for a new version.`)
   if (settings.branches?.length === 0) return no('No branch releases, since branches is none.')
+  // With a rule that fits every branch, each proposal would otherwise get a proposal of its own.
+  if (settings.commit === 'pull-request' && isProposalBranch(branch))
+    return no(`Branch ${quote(branch)} holds a release pull request, which is released once it is merged.`)
   if (!branch)
     return no('The commit is on no known branch, so it does not release. To say which branch it is on, set branch.')
   return undefined

@@ -3,12 +3,12 @@ import { newestFirst } from '../../history/order.js'
 import type { Proposal, ProposedRelease } from '../../proposals/file.js'
 import { proposalPathOf } from '../../proposals/names.js'
 import { firstFew } from '../../text/first-few.js'
-import { formatVersion, isAbove, stableOf } from '../../versions/version.js'
+import { compareVersions, formatVersion, stableOf } from '../../versions/version.js'
 import { type Context, type Run, usesHistory } from '../context/context.js'
 import { setUpPackages } from '../context/set-up-packages.js'
 import type { Untagged } from '../decide/decision.js'
 import { decideAll } from '../decide/settle.js'
-import type { Asking } from '../facts/asking.js'
+import { type Asking, together } from '../facts/asking.js'
 import { describeCommit } from '../rules/level.js'
 import { contextOfRelease, proposedVersion } from './proposed-version.js'
 
@@ -17,31 +17,55 @@ const MOST_NAMED = 3
 export interface Check {
   /** Says why the proposal must not be tagged. */
   problem?: string
+  /** The commit before the merge fails its own run for that, so nobody needs to be told again. */
+  isKnown?: boolean
+  /** With a problem: the hashes of the commits that the proposal's changelogs were written from. */
+  listed?: string[]
   warnings: string[]
+}
+
+/** One release of the proposal, and what was called for just before the merge. */
+interface Comparison {
+  release: ProposedRelease
+  decision: Untagged
+  /** The hashes of the commits that the proposal was made from. */
+  known: Set<string>
 }
 
 /** Holds a merged proposal against what a last update would have proposed. The run's commit is the one before the merge. */
 export function* checkApproval(run: Run, proposal: Proposal): Asking<Check> {
+  try {
+    const comparisons = yield* compare(run, proposal)
+    const tooLow = comparisons.find((comparison) => orderOf(comparison) < 0)
+    if (!tooLow) return { warnings: comparisons.flatMap(warningsAbout) }
+    const listed = comparisons.flatMap(({ decision, known }) =>
+      decision.commits.map(({ commit }) => commit.sha).filter((sha) => known.has(sha)),
+    )
+    return { problem: whyTooLow(tooLow), listed, warnings: [] }
+  } catch (error) {
+    if (!(error instanceof TagwrightError && error.code === 'outside-line')) throw error
+    const problem = `The release pull request was merged while the branch could not be released: ${error.message}`
+    return { problem, isKnown: true, warnings: [] }
+  }
+}
+
+function* compare(run: Run, proposal: Proposal): Asking<Comparison[]> {
   const contexts = (yield* setUpPackages(run)).filter(usesHistory)
   const path = proposalPathOf(contexts[0]?.branch ?? '')
-  const releases = new Map(
-    proposal.releases.map((release) => [contextOfRelease(release, contexts, path).name, release]),
-  )
-  try {
-    const verdicts = yield* decideAll(contexts.map((context) => pinnedAs(releases.get(context.name), context)))
-    const warnings: string[] = []
-    for (const { decision } of verdicts) {
-      const release = releases.get(decision.context.name)
-      if (!release || decision.kind !== 'due') continue
-      if (isTooLow(release, decision)) return { problem: whyTooLow(release, decision), warnings: [] }
-      warnings.push(...(yield* aboutLateCommits(release, decision, proposal.source)))
-    }
-    return { warnings }
-  } catch (error) {
-    if (error instanceof TagwrightError && error.code === 'outside-line')
-      return { problem: error.message, warnings: [] }
-    throw error
-  }
+  const releases = new Map(proposal.releases.map((each) => [contextOfRelease(each, contexts, path).name, each]))
+  const verdicts = yield* decideAll(contexts.map((context) => pinnedAs(releases.get(context.name), context)))
+  const comparisons = verdicts.flatMap(({ decision }) => {
+    const release = releases.get(decision.context.name)
+    const isUntagged = decision.kind === 'due' || decision.kind === 'nothing-due'
+    return release && isUntagged ? comparisonOf(release, decision, proposal.source) : []
+  })
+  return yield* together(comparisons)
+}
+
+function* comparisonOf(release: ProposedRelease, decision: Untagged, source: string): Asking<Comparison> {
+  const { tags, previous } = decision.baseline
+  const range = yield* tags.rangeSince(previous)
+  return { release, decision, known: new Set(newestFirst(source, range.commits).map(({ sha }) => sha)) }
 }
 
 /** This run's own `release-as` is meant for the next proposal. */
@@ -50,27 +74,33 @@ function pinnedAs(release: ProposedRelease | undefined, context: Context): Conte
   return { ...context, settings: { ...context.settings, 'release-as': pin } }
 }
 
-/** In the other schemes, a later date or count is no sign of a larger change. */
-function isTooLow(release: ProposedRelease, { context, version }: Untagged): boolean {
+/** Below 0 if the approved version is too low. In the other schemes, a later date or count is no larger change. */
+function orderOf({ release, decision: { kind, context, version } }: Comparison): number {
   const approved = proposedVersion(release, context)
-  return context.settings.scheme === 'semver' && isAbove(stableOf(version), stableOf(approved))
+  if (kind === 'nothing-due') return 1
+  return context.settings.scheme === 'semver' ? compareVersions(stableOf(approved), stableOf(version)) : 0
 }
 
-function whyTooLow({ tag }: ProposedRelease, { version, decidedBy }: Untagged): string {
-  return `The release pull request was merged for ${tag}, but by then ${formatVersion(version)} was due. ${decidedBy}`
+function whyTooLow({ release, decision: { version, decidedBy } }: Comparison): string {
+  return `The release pull request was merged for ${release.tag}, but by then ${formatVersion(version)} was due. ${decidedBy}`
 }
 
-/** They are part of the release, though nobody has seen them in its changelog, or weighed them against its pin. */
-function* aboutLateCommits(release: ProposedRelease, decision: Untagged, source: string): Asking<string[]> {
-  const { context, baseline, commits } = decision
-  const hasChangelog = context.settings['changelog-file'] !== undefined
-  if (!hasChangelog && !release.pinned) return []
-  const range = yield* baseline.tags.rangeSince(baseline.previous)
-  const known = new Set(newestFirst(source, range.commits).map(({ sha }) => sha))
-  const late = commits.filter(({ commit, level }) => !known.has(commit.sha) && level !== 'none')
-  const worthTelling = hasChangelog ? late : late.filter(({ level }) => level === 'major')
-  if (worthTelling.length === 0) return []
-  const names = firstFew(worthTelling.map(describeCommit), MOST_NAMED)
-  const consequence = hasChangelog ? 'Its changelog entry may need an addition.' : 'Its version was pinned before that.'
-  return [`${release.tag} also holds ${names}, which landed after the last update of its pull request. ${consequence}`]
+/** Commits that landed after the last update are part of the release, though whoever approved it has not seen them. */
+function warningsAbout(comparison: Comparison): string[] {
+  const { release, decision, known } = comparison
+  const late = decision.commits.filter(({ commit }) => !known.has(commit.sha))
+  const namesOf = (commits: typeof late) => firstFew(commits.map(describeCommit), MOST_NAMED)
+  const hasChangelog = decision.context.settings['changelog-file'] !== undefined
+
+  if (orderOf(comparison) > 0 && late.length > 0) {
+    const due = decision.kind === 'due' ? `only ${formatVersion(decision.version)}` : 'no release'
+    const advice = hasChangelog ? ' Its changelog entry may list changes that it does not have.' : ''
+    return [`${release.tag} is released as approved, although ${due} was due after ${namesOf(late)}.${advice}`]
+  }
+  const unseen = late.filter(({ level }) => (hasChangelog ? level !== 'none' : release.pinned && level === 'major'))
+  if (unseen.length === 0) return []
+  const advice = hasChangelog ? 'Its changelog entry may need an addition.' : 'Its version was pinned before that.'
+  return [
+    `${release.tag} also holds ${namesOf(unseen)}, which landed after the last update of its pull request. ${advice}`,
+  ]
 }

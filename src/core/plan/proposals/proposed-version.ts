@@ -22,7 +22,9 @@ export function proposedVersion({ version: text, tag }: ProposedRelease, { setti
   const version = parseWritten(text, settings)
   if (!version) throw invalidProposal(path, `names ${quote(text)}, which is not a ${settings.scheme} version`)
   const ofTag = tagReader(settings)(tag)?.version
-  if (ofTag && !isSameVersion(ofTag, version))
+  // It may be the proposal of another project in this repository, whose version must not be tagged as this one's.
+  if (!ofTag) throw invalidProposal(path, `names the tag ${quote(tag)}, which these options do not read as a version`)
+  if (!isSameVersion(ofTag, version))
     throw invalidProposal(path, `names the version ${quote(text)} with the tag of another, ${quote(tag)}`)
   return version
 }

@@ -7,8 +7,8 @@ import { type Asking, together } from '../facts/asking.js'
 /** What the proposal's branch holds that the release branch has not merged. */
 export interface Waiting {
   tip: Commit
-  /** With the tip. */
-  commitCount: number
+  /** Newest first, from the tip on. */
+  commits: Commit[]
   /** Nothing if the file is missing or damaged. */
   proposal?: Proposal
 }
@@ -28,5 +28,5 @@ export function* findWaiting({ facts, branch }: Context): Asking<Waiting | undef
 
   const unmerged = yield* facts.range(tip, head)
   const { newest } = unmerged
-  return newest && { tip: newest, commitCount: unmerged.length, proposal }
+  return newest && { tip: newest, commits: unmerged.commits, proposal }
 }

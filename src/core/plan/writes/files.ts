@@ -51,7 +51,7 @@ export function entryFor({ decision, outputs }: Outcome, notes: string): Changel
   return {
     path,
     ...namesOf({ version, tag: outputs.tag }),
-    ...(outdated && { replaces: namesOf(outdated) }),
+    ...(outdated && { replaces: { ...namesOf(outdated), listed: request.outdated?.listed } }),
     previous: previous && { version: formatVersion(previous.version), tag: previous.name },
     date: isoDate(facts.given.now),
     notes,

@@ -77,7 +77,10 @@ function* raiseFrom(raising: Raising, from: Version, since: LocatedTag | undefin
 
   const wasRaisedByCommitNext = commits.some(({ commit }) => isOwnCommit(commit))
   const wasRaisedByChannel = context.channel !== undefined && since !== undefined && since === tagOfDeclared
-  const isFarEnough = bump === 'auto' && (wasRaisedByCommitNext || wasRaisedByChannel) && coversLevel(from, level)
+  // With release pull requests there is no `commit-next`, so an unreleased snapshot was set by hand as the coming version.
+  const wasRaisedByHand = context.settings.commit === 'pull-request' && tagOfDeclared === undefined
+  const wasRaised = wasRaisedByCommitNext || wasRaisedByChannel || wasRaisedByHand
+  const isFarEnough = bump === 'auto' && wasRaised && coversLevel(from, level)
   const version =
     isFarEnough || wasRaisedByProposal(raising, from, level)
       ? from
