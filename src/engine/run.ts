@@ -71,7 +71,9 @@ async function runOn(host: Host, invocation: Invocation): Promise<Run> {
 
   const isTaken = (name: string) => Object.hasOwn(OUTPUTS, name.toLowerCase())
   for (const name of [...data.keys()].filter(isTaken)) {
-    host.log.warn(`The extracted ${name} is only a variable: as an output it would replace ${name.toLowerCase()}.`)
+    host.log.warn(
+      `The extracted ${name} is exported as a variable but is no output, since it would replace the output ${name.toLowerCase()}.`,
+    )
   }
   const outputs = { ...all.run, ...Object.fromEntries([...data].filter(([name]) => !isTaken(name))) }
   const variables = {

@@ -13,7 +13,7 @@ const CAUSES: Record<string, [reason: string, remedy: string]> = {
   EDQUOT: ['the disk quota is used up', SPACE],
   ELOOP: ['its links form a loop', 'Mend the links.'],
   ENAMETOOLONG: ['the name is too long', PATH],
-  ENOTDIR: ['a file stands where a folder should be', PATH],
+  ENOTDIR: ['there is a file where a folder should be', PATH],
   EISDIR: ['it is a folder', PATH],
   EFTYPE: ['it is not a regular file', PATH],
   ERR_INVALID_ARG_VALUE: ['it is not a valid name', PATH],
@@ -40,7 +40,7 @@ export async function accessing<T>(verb: 'read' | 'write', path: string, action:
   } catch (error) {
     const code = errorCode(error)
     if (error instanceof TagwrightError || !code) throw error
-    const [reason, remedy] = CAUSES[code] ?? [(error as Error).message, 'Mend what the system reports.']
+    const [reason, remedy] = CAUSES[code] ?? [(error as Error).message, 'Fix what the system reports.']
     throw new TagwrightError('file-access', `Cannot ${verb} ${quote(path)}: ${reason} (${code}).`, {
       value: path,
       remedy,

@@ -113,7 +113,7 @@ export class Git {
     }
     return new TagwrightError('git-failed', `git ${args[0]} failed: ${wordsOf(stderr)}`, {
       value: `git ${args[0]}`,
-      remedy: 'Mend what git reports, or start from a fresh clone. Tagwright needs git 2.31 or later.',
+      remedy: 'Fix what git reports, or start from a fresh clone. Tagwright needs git 2.31 or later.',
     })
   }
 

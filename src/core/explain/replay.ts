@@ -33,5 +33,7 @@ export function scoreOf({ matched, total, extra }: Replay): string {
     total === 1
       ? `Tagwright ${matched ? 'gives' : 'does not give'} the same version for the only release.`
       : `Tagwright gives the same version for ${matched} of ${total} releases (${share}).`
-  return extra.length > 0 ? `${score} It would have made ${extra.length} more.` : score
+  return extra.length > 0
+    ? `${score} It would also have released a package ${extra.length === 1 ? 'once' : `${extra.length} times`} when you did not.`
+    : score
 }

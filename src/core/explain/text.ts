@@ -35,11 +35,9 @@ function explainMany(packages: PackageResult[], isNews: IsNews): string[] {
     ...(isNews(why) ? [`  ${why}`] : []),
   ])
   const rest = resting.length > 0 ? [`No release is due for ${listOfNames(resting)}.`] : []
-  return [
-    ...moving,
-    ...rest,
-    ...commonReasons.filter((reason) => isNews(reason) && !rows.some(({ why }) => why === reason)),
-  ]
+  // What is said of each package's own last release makes no sense below them all.
+  const toldAlready = new Set([...rows.map(({ why }) => why), ...resting.map(({ decidedBy }) => decidedBy)])
+  return [...moving, ...rest, ...commonReasons.filter((reason) => isNews(reason) && !toldAlready.has(reason))]
 }
 
 function writesAsText({ writes, applied }: Result, { onlyReads }: Manner): string[] {

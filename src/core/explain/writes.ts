@@ -1,7 +1,7 @@
 import { quote } from '../errors/quote.js'
 import type { Settings } from '../options/settings.js'
 import { branchOf, catchUpOf, type Plan } from '../plan/plan.js'
-import type { WriteReport } from '../plan/report.js'
+import type { PackageReport, WriteReport } from '../plan/report.js'
 import { nextCommitsOfNewBranches } from '../plan/writes/commits.js'
 import { firstFew } from '../text/first-few.js'
 import { type LeftFiles, undoCommand } from './undo-command.js'
@@ -23,7 +23,10 @@ export function describeWrites(
   { files, stamped, commits = true, left }: Findings = {},
 ): WriteReport[] {
   const writes = plan.packages.map((each) => each.writes)
-  const named = writes.flatMap(({ versions, changelog }) => [
+  // Where releases are committed, the files of a package that does not move hold its version already.
+  const isAtRest = ({ status }: PackageReport) => mode !== 'none' && (status === 'unchanged' || status === 'released')
+  const moving = plan.packages.filter(({ report }) => !isAtRest(report))
+  const named = moving.flatMap(({ writes: { versions, changelog } }) => [
     ...versions.map(({ target, folder }) => ('path' in target ? target.path : `the manifest in ${folder}`)),
     ...(changelog ? [changelog.path] : []),
   ])

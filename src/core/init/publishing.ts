@@ -47,11 +47,11 @@ export function describePublishing(settings: Settings, rules: BranchRule[]): str
   const written = settings['write-files'].map(({ target }) => ('path' in target ? target.path : 'the manifest'))
   const files = [
     ...(written.length === 0 && settings.packages ? ['the manifests'] : written),
-    settings['changelog-file'] ?? [],
+    settings['changelog-file']?.replace('{package-path}/', 'each package’s ') ?? [],
   ].flat()
   if (settings.commit === 'branch' && files.length > 0) {
     sentences.push(
-      `A release pushes a commit with ${files.join(', ')} to its branch. If that is protected, set commit: tag.`,
+      `A release pushes a commit with ${files.join(', ')} to its branch. If that branch is protected, set commit: pull-request.`,
     )
   }
   if (opensPullRequests(settings) && files.length > 0) sentences.push(`The pull request changes ${files.join(', ')}.`)

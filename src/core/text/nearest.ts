@@ -1,8 +1,14 @@
 import { closest, distance } from 'fastest-levenshtein'
 
+const lettersOf = (word: string) => [...word].sort().join('')
+
 /** A sentence that suggests the known word nearest to a mistyped one, with a space in front; or nothing. */
 export function suggestion(word: string, known: readonly string[]): string {
   const typed = word.slice(0, 100).toLowerCase()
+  // The distance counts two swapped letters as two mistakes, which puts "mnior" as near to "major" as to "minor".
+  const reordered = known.find((each) => lettersOf(each) === lettersOf(typed))
+  if (reordered) return ` Did you mean "${reordered}"?`
+
   const begun = typed.length > 2 ? known.filter((each) => each.startsWith(typed)) : []
   const nearest = closest(typed, begun.length ? begun : known)
   const isNear =

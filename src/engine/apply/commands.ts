@@ -28,14 +28,14 @@ export async function runCommands(repository: Repository, plan: Plan): Promise<v
       ...(name !== undefined && { PACKAGE: name }),
     })
     if (code !== 0)
-      throw failed(each, `exited with code ${code}`, 'Mend the command, whose output is above, and run again.')
+      throw failed(each, `exited with code ${code}`, 'Fix the command, whose output is above, and run again.')
     // The tag would go on a commit that lacks the command's own.
     const headMatters = each.option === 'prepare' || plan.packages.some(({ writes }) => writes.tag)
     if (headMatters && (await history.commit('HEAD')).sha !== before.sha) {
       throw failed(
         each,
         'moved HEAD',
-        'Leave committing to the option commit, which takes the tracked files that the command changes.',
+        'Do not commit in the command. The option commit does that, and takes the tracked files that the command changes.',
       )
     }
   }

@@ -34,6 +34,12 @@ function noSuchCommand(word: string): string {
   return `there is no such command.${suggestion(word, COMMAND_NAMES)} ${commands}`
 }
 
+/** Other tools take the version or the level as a word of its own. */
+function flagThatTakes(word: string): string {
+  if (/^v?\d+\.\d+[\w.+-]{0,50}$/.test(word)) return ` Did you mean --release-as ${word}?`
+  return ['major', 'minor', 'patch'].includes(word) ? ` Did you mean --bump ${word}?` : ''
+}
+
 export function parseArguments(args: string[]): Arguments {
   // With no options declared, every word after a flag is a token of its own, and the table decides what it is.
   const { tokens } = parseArgs({ args, strict: false, tokens: true })
@@ -56,7 +62,8 @@ class ArgumentReader {
     const topic = this.#parsed.topic ?? COMMAND_NAMES.find((name) => name === this.#parsed.command)
     if (this.#aboutTagwright) return { ...this.#parsed, command: this.#aboutTagwright, topic }
     this.#checkCombination()
-    if (this.#mistakes.length > 0) throw invalidOptions(this.#mistakes)
+    const help = `tagwright ${this.#parsed.command ? `help ${this.#parsed.command}` : '--help'}`
+    if (this.#mistakes.length > 0) throw invalidOptions(this.#mistakes, `For examples, run: ${help}`)
     return this.#parsed
   }
 
@@ -64,7 +71,7 @@ class ArgumentReader {
     const parsed = this.#parsed
     const command = COMMAND_NAMES.find((each) => each === word)
     const namesTopic = parsed.command === 'help' && parsed.topic === undefined
-    if (parsed.command && !namesTopic) this.#complain(quote(word), 'this belongs to no option.')
+    if (parsed.command && !namesTopic) this.#complain(quote(word), `this belongs to no option.${flagThatTakes(word)}`)
     else if (!command) this.#complain(quote(word), noSuchCommand(word))
     else if (namesTopic) parsed.topic = command
     else parsed.command = command

@@ -77,7 +77,7 @@ export const PAGES: Record<Exclude<Command, 'help'>, Page> = {
   current: {
     usage: 'tagwright current [options]',
     about:
-      'Prints the version of the last release that this commit includes, or 0.0.0 if there is none. Prereleases count. With --version-file, it prints the version in that file. It writes nothing.',
+      'Prints the version of the last release, or 0.0.0 if there is none. Prereleases count. With --version-file, it prints the version in that file. It writes nothing.',
     examples: [
       ['tagwright current', 'Print the version, such as 1.2.3'],
       ['tagwright current --field tag', 'Print its tag, such as v1.2.3'],
@@ -102,7 +102,7 @@ export const PAGES: Record<Exclude<Command, 'help'>, Page> = {
       ['tagwright replay --default-bump minor', 'Try another option'],
     ],
     flags: [
-      ['--last N', 'How many releases to compare. Default: 20'],
+      ['--last N', 'How many releases to compare. Packages that were released together count as one. Default: 20'],
       ['--json', 'Print the comparison as JSON.'],
     ],
     options: ['default-bump', 'bump-rules', 'tag-prefix', 'packages'],

@@ -35,9 +35,8 @@ function outputNamed(field: string, others: string[]): string {
   const names = [...OUTPUT_NAMES, ...others]
   const name = names.find((each) => each.toLowerCase() === field.toLowerCase())
   if (name) return name
-  throw invalidOptions([
-    { text: `--field: there is no output ${quote(field)}.${suggestion(field, names)}`, value: field },
-  ])
+  const text = `--field: there is no output ${quote(field)}.${suggestion(field, names)}`
+  throw invalidOptions([{ text, value: field }], 'tagwright --json and docs/outputs.md list the outputs.')
 }
 
 function answer(result: Result, { command, json, field, options }: Arguments, paint: Paint): string {
@@ -68,7 +67,7 @@ function detailFor({ command, json, field = '' }: Arguments): Invocation['detail
 export async function main(ownVersion: string): Promise<void> {
   const { env, stdout, stderr } = process
   const secrets = [env.GITHUB_TOKEN, env.GH_TOKEN, env.TAGWRIGHT_TOKEN]
-  const progress = progressOn(stderr)
+  const progress = progressOn(stderr, env)
   const paint = painterFor(stdout, env)
   const paintStderr = painterFor(stderr, env)
   const tell =

@@ -6,11 +6,11 @@ export interface Progress {
 }
 
 /** One line that is written over again and again. Only a terminal gets it. */
-export function progressOn(stream: NodeJS.WriteStream): Progress {
+export function progressOn(stream: NodeJS.WriteStream, { TERM }: NodeJS.ProcessEnv): Progress {
   let isShown = false
   return {
     show(message) {
-      if (!stream.isTTY) return
+      if (!stream.isTTY || TERM === 'dumb') return
       stream.write(`${ERASE_LINE}${message}…`)
       isShown = true
     },

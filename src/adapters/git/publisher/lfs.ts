@@ -70,6 +70,6 @@ async function runLfs(git: Git, args: string[], access: CallOptions): Promise<st
   const message = `The release commit’s files could not be uploaded to Git LFS: ${wordsOf(stderr || stdout.toString())}`
   throw new TagwrightError('lfs-failed', message, {
     value: `git lfs ${args[0]}`,
-    remedy: 'Check that git-lfs is installed, and mend what it reports. Then run again.',
+    remedy: 'Check that git-lfs is installed, and fix what it reports. Then run again.',
   })
 }

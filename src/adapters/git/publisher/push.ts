@@ -70,7 +70,7 @@ function failureOf(remote: Remote, writes: RefWrite[], rows: Row[], stderr: stri
   if (causes.length && summaries.every((summary) => LOST_RACE.test(summary))) {
     return new TagwrightError('push-conflict', `The remote could not update ${value}: ${words}`, {
       value,
-      remedy: 'Run again. If it happens again, mend what git reports.',
+      remedy: 'Run again. If it happens again, fix what git reports.',
     })
   }
   const message = `The remote refused ${value}: ${words}`
@@ -87,6 +87,6 @@ function remedyFor(reasons: string, refused: string, writes: RefWrite[]): string
   if (/creations being restricted/.test(reasons)) return `${allow} ${RETIRED_TAG_REMEDY}`
   const movesBranch = writes.some(({ ref, lease }) => ref.startsWith('refs/heads/') && lease && refused.includes(ref))
   return movesBranch
-    ? 'If the branch is protected, use commit: tag and no commit-next, which leaves it alone, or let this token bypass the rule. If a hook refused it for now, run again.'
+    ? 'If the branch is protected, use commit: pull-request or commit: tag, with no commit-next, or let this token bypass the rule. If a hook refused it for now, run again.'
     : allow
 }

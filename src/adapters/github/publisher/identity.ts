@@ -7,8 +7,12 @@ export function identityOf({ name, email, time }: Signature) {
 }
 
 export function needsCheckout(option: 'sign' | 'run'): TagwrightError {
-  return new TagwrightError('needs-checkout', `\`${option}\` needs a checkout: GitHub’s API cannot stand in for it.`, {
-    value: option,
-    remedy: 'Add `actions/checkout`; the default shallow one is enough.',
-  })
+  return new TagwrightError(
+    'needs-checkout',
+    `\`${option}\` needs a checkout: it cannot be done through GitHub’s API.`,
+    {
+      value: option,
+      remedy: 'Add `actions/checkout`; the default shallow one is enough.',
+    },
+  )
 }

@@ -7,7 +7,8 @@ import { RULE } from '../transport/diagnose.js'
 import { failedWith, Failure } from '../transport/failure.js'
 import { demandWriteAccess } from './access.js'
 
-const PROTECTED_BRANCH = 'If the branch is protected, use `commit: tag` and no `commit-next`, which leaves it alone.'
+const PROTECTED_BRANCH =
+  'If the branch is protected, use `commit: pull-request` or `commit: tag`, with no `commit-next`.'
 
 /** GitHub's no to a git write, as the port names it. Any other error is returned as it is. */
 export function asRefusal(error: unknown, movesBranch = false): unknown {

@@ -109,5 +109,5 @@ export function diagnose(reply: Reply, purpose: Purpose, redact: (text: string) 
   if (kind === 'absence') {
     return new Failure('github-not-found', purpose, `Check that it is on GitHub. ${grant(purpose)}`, facts)
   }
-  return new Failure('github-failed', purpose, 'Mend what GitHub reports, then run again.', facts)
+  return new Failure('github-failed', purpose, 'Fix what GitHub reports, then run again.', facts)
 }

@@ -20,7 +20,7 @@ function pauseAfter(failure: Failure, attempt: number, timings: Timings): number
   }
   if (attempt >= timings.attempts) throw giveUp(failure, `Gave up after ${attempt} attempts.`)
   const first = failure.code === 'github-rate-limited' ? timings.rateLimitBackoff : timings.backoff
-  if (wait === undefined && first > timings.longestWait) throw giveUp(failure, 'It is not waited for.')
+  if (wait === undefined && first > timings.longestWait) throw giveUp(failure, 'Tagwright does not wait that long.')
   return wait ?? Math.min(first * 2 ** (attempt - 1), timings.longestWait)
 }
 
