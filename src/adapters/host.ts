@@ -102,7 +102,13 @@ export function hostOn({ env, cwd, log: ofMachine, print, sleep = setTimeout }: 
     const checkout = () => (repository ? open() : Promise.resolve(undefined))
     const root = repository ?? (holds(workspace, directory) ? workspace : directory)
     const fromRoot = (path: string) => pathFrom(root, path) || '.'
-    const hosted = once(async () => repositoryOn(server, await (await checkout())?.remoteUrl(), env))
+    // Reading the address without git saves a process on every run that writes notes.
+    const peekedUrl = () => (repository ? peekRemoteUrl(repository, remote) : undefined)
+    const remoteUrl = once(async () => {
+      const opened = await checkout()
+      return peekedUrl() ?? opened?.remoteUrl()
+    })
+    const hosted = once(async () => repositoryOn(server, await remoteUrl(), env))
     const github = once(async () => {
       const name = token && (await hosted())
       if (!token || !name) return undefined
@@ -117,7 +123,7 @@ export function hostOn({ env, cwd, log: ofMachine, print, sleep = setTimeout }: 
       ref,
       async remoteUrl() {
         if (!repository) return undefined
-        return peekRemoteUrl(repository, remote) ?? (await workingCheckout())?.remoteUrl()
+        return peekedUrl() ?? (await workingCheckout())?.remoteUrl()
       },
       async commit() {
         if (ref === undefined) return (await workingCheckout())?.head
@@ -146,9 +152,7 @@ export function hostOn({ env, cwd, log: ofMachine, print, sleep = setTimeout }: 
       github,
       async webUrl() {
         const name = await hosted()
-        return name
-          ? `${server.url}/${name.owner}/${name.repo}`
-          : webUrlOf((await (await checkout())?.remoteUrl()) ?? '')?.href
+        return name ? `${server.url}/${name.owner}/${name.repo}` : webUrlOf((await remoteUrl()) ?? '')?.href
       },
       async runCommand(command, variables) {
         const { runCommand } = await import('./shell/run-command.js')
