@@ -1,127 +1,131 @@
 interface VersionOptions {
-    /** Where the version comes from. `auto` is `variable` if `version` is set, else `file` if `version-file` is, else `tags`. */
+    /** Where the version comes from: `tags` and commits, the `file` in `version-file`, or the option `version` (`variable`). `auto` takes `version` if that is set, else `version-file` if that is, else tags. */
     'version-source'?: 'auto' | 'tags' | 'file' | 'variable';
-    /** Literal prefixes: all are read and the first is written. `none` is the empty one. By default `v` and `none`, and a new tag is spelled like its base. In a monorepo it may hold `{package}` and `{package-path}`. */
+    /** What stands before the version in a tag, such as `app-v`, or `none`. Of a list, all are read and the first is written. By default both `v1.2.3` and `1.2.3` are read, and a new tag is spelled like the last release’s. In a monorepo it may hold `{package}` and `{package-path}`. */
     'tag-prefix'?: string | (string)[];
-    /** A regex that a tag must match. Its first group, if it has one, is the version. */
+    /** Only tags that match this regex count as releases. If it has a group, the first one is the version. */
     'tag-pattern'?: string;
-    /** Which tag among the ancestors to build on. `any` is the highest in the repository. */
+    /** A template for the name of a new tag, such as `{prerelease:+rc-}{version}`. If it has no part of the version in it, as in `build-{hash}`, it tags the builds of branches that do not release. */
+    'tag-format'?: string;
+    /** Which earlier release to count from. Among the commit’s ancestors: the `highest` version, the `nearest` in commits, or the `latest` by date. `any` is the highest version on any branch. */
     'base'?: 'highest' | 'nearest' | 'latest' | 'any';
-    /** The first release. By default `0.1.0`, or the first version of another scheme. With `none`, it is an error to find no earlier release. */
+    /** The version of the first release. By default `0.1.0`, or the first version of another `scheme`. With `none`, a run fails if it finds no earlier release. */
     'initial-version'?: string;
-    /** How versions are numbered. */
+    /** How versions are numbered: `semver` as in 1.2.3, `calver` by the date, or `incremental` with one number. */
     'scheme'?: 'semver' | 'calver' | 'incremental';
-    /** Made of `YYYY`, `YY`, `MM`, `0M`, `DD`, `0D` and the counter `N`. */
+    /** The parts of a version with `scheme: calver`: `YYYY`, `YY`, `MM`, `DD`, the padded `0M` and `0D`, and the counter `N`. */
     'calver-format'?: string;
-    /** How far to raise the version. By default `auto` for tags, while a declared version is not raised. */
+    /** Which number to raise. `auto` lets the commit messages decide, and is the default. A version from `version-file` or `version` is raised only if this is set. */
     'bump'?: 'auto' | 'major' | 'minor' | 'patch' | 'none';
-    /** How much a bump adds to its number. */
+    /** How much to add to the number that is raised. */
     'bump-step'?: number;
-    /** A map from `type`, `type(scope)`, `/regex/flags` or `*` to a level. */
+    /** Your own rules for which number a commit raises, such as `docs: patch`. A key is a commit type, `type(scope)`, a `/regex/` for the message, a pull request’s `label:NAME`, or `*` for other types. A value is `major`, `minor`, `patch` or `none`. */
     'bump-rules'?: string | Record<string, 'major' | 'minor' | 'patch' | 'none'>;
-    /** The level of a commit that is not conventional. */
+    /** Which number a commit raises if its message has no known type such as `feat:` or `fix:`. */
     'default-bump'?: 'major' | 'minor' | 'patch' | 'none';
-    /** With `false`, a breaking change on 0.x raises the minor. */
+    /** With `false`, a breaking change on 0.x raises the minor, so it does not lead to 1.0.0. */
     'major-on-zero'?: boolean;
     /** With `false`, a feature on 0.x raises the patch, as Cargo’s users expect. */
     'minor-on-zero'?: boolean;
-    /** Release exactly this version. */
+    /** Release exactly this version, whatever the commits call for. It must be above the last release. */
     'release-as'?: string;
-    /** Hash prefixes and `/regexes/` of commits that do not count. */
+    /** Commits that count neither for the version nor for the notes: the start of a hash, or a `/regex/` for the message. */
     'ignore-commits'?: string | (string)[];
-    /** A merged commit does not count if a cherry-picked copy of it has been released. */
+    /** Do not count a merged commit if a cherry-picked copy of it is already released. */
     'ignore-cherry-picks'?: boolean;
-    /** Fail on every doubt about the version, also in a run that only reads. */
+    /** Fail instead of warning when the repository’s tags or files put the version in doubt, also in a run that only reads. */
     'strict'?: boolean;
-    /** Only commits that touch these folders or globs count. They start at the repository’s root, and `!` excludes. */
+    /** Count only the commits that touch these folders, files or globs. They start at the repository’s root, and a leading `!` excludes. */
     'paths'?: string | (string)[];
-    /** A prerelease channel, such as `beta`. Outside the config file it also makes this run’s branch a release branch. */
+    /** Release prereleases with this name: `beta` gives `1.3.0-beta.1`. As an input or a flag, it also lets this run’s branch release. */
     'prerelease'?: string;
-    /** A template for the prerelease part. By default it is spelled like the channel’s last tag, else `{channel}.{n}`. */
+    /** A template for what follows the `-` in a prerelease. By default it is spelled like the last prerelease of that name, else `{channel}.{n}`, as in `beta.1`. */
     'prerelease-format'?: string;
-    /** A template for `build-version`. By default `{next}-{branch|slug}.{distance}.g{hash[0,7]}`. */
+    /** A template for the version of a build that is not a release, which is the output `build-version`. By default `{next}-{branch|slug}.{distance}.g{hash[0,7]}`. */
     'snapshot'?: string;
-    /** A template for `formatted`. */
+    /** Another way to write the version, such as `v{major}.{minor}`. The CLI prints it, and it is the output `formatted`. It does not change the tag. */
     'format'?: string;
-    /** The declared version. A leading `v` is dropped. */
+    /** Take this version instead of working one out from tags. A leading `v` is dropped. */
     'version'?: string;
-    /** The file that declares the version. `auto` finds the manifest. */
+    /** Take the version from this file instead of working one out from tags. `auto` finds the manifest, such as package.json or pom.xml. */
     'version-file'?: string;
-    /** A regex that finds the version in the file: its first group, else its whole match. By default the file’s format decides. */
+    /** A regex that finds the version in `version-file`: its first group, else its whole match. By default the file’s format decides. */
     'version-file-extraction-pattern'?: string;
-    /** Drop a final `SNAPSHOT` from the release version. */
+    /** Release a declared `1.2.3-SNAPSHOT` as `1.2.3`. */
     'release-version-cut-snapshot'?: boolean;
-    /** Drop the build metadata from the release version. */
+    /** Release a declared `1.2.3+build.5` as `1.2.3`. */
     'release-version-cut-build-metadata'?: boolean;
-    /** Drop the prerelease part from the release version. */
+    /** Release a declared `1.2.3-rc.1` as `1.2.3`. */
     'release-version-cut-prerelease'?: boolean;
-    /** Add build metadata to the release version, also with source `tags`. */
+    /** Add build metadata to the released version, as in `1.2.3+build.2026-01-31.abc12345`. This also works for a version from tags. */
     'release-version-generate-build-metadata'?: boolean;
-    /** A template for that metadata. */
+    /** A template for the metadata that `release-version-generate-build-metadata` adds. */
     'release-version-build-metadata-pattern'?: string;
-    /** The ISO date or time for `{date}` in that template. By default now. */
+    /** The ISO date or time that `{date}` stands for in `release-version-build-metadata-pattern`. By default now. */
     'release-version-build-metadata-datetime'?: string;
-    /** Raise the major of the next version. */
+    /** Raise the major in `NEXT_VERSION`, the version that a declared one moves on to after its release. */
     'next-version-increment-major'?: boolean;
-    /** Raise the minor of the next version. */
+    /** Raise the minor in `NEXT_VERSION`, the version that a declared one moves on to after its release. */
     'next-version-increment-minor'?: boolean;
-    /** Raise the patch of the next version. */
+    /** Raise the patch in `NEXT_VERSION`, the version that a declared one moves on to after its release. */
     'next-version-increment-patch'?: boolean;
-    /** Raise the number after `alpha`, `beta` or `rc` in the next version. */
+    /** Raise the number after `alpha`, `beta` or `rc` in `NEXT_VERSION`, so that `rc.2` follows `rc.1`. */
     'next-version-increment-prerelease'?: boolean;
-    /** Drop the prerelease part from the next version. */
+    /** Leave the prerelease part, such as `-rc.1`, out of `NEXT_VERSION`. */
     'next-version-cut-prerelease'?: boolean;
-    /** Drop the build metadata from the next version. */
+    /** Leave the build metadata, such as `+build.5`, out of `NEXT_VERSION`. */
     'next-version-cut-build-metadata'?: boolean;
-    /** Copy the release version’s metadata to the next version. */
+    /** Give `NEXT_VERSION` the build metadata of the released version. */
     'next-version-put-build-metadata'?: boolean;
 }
 interface ReleaseOptions extends VersionOptions {
-    /** Branch rules; the first that matches applies. `none` releases nowhere. By default the default branch releases. */
+    /** The branches that release, as names, globs or rules such as `{match: next, prerelease: beta}`. The first that matches applies. By default only the default branch releases, and with `none` no branch does. */
     'branches'?: string | (string | BranchRule)[];
-    /** When a package’s release gives its dependents a patch. `out-of-range` does so only if the new version leaves their range. */
-    'dependents'?: 'always' | 'out-of-range' | 'never';
-    /** Files to write the version into: paths, globs, `auto`, or entries with a `path` and any of `field`, `pattern` and `value`. */
+    /** Whether a package’s release gives the packages that depend on it a patch release. `also-dev` includes those that need it only for development. `out-of-range` takes only those whose range does not admit the new version. */
+    'dependents'?: 'always' | 'also-dev' | 'out-of-range' | 'never';
+    /** Files to write the version into, such as package.json. `auto` finds the manifest. For another place in a file, give an entry with a `path` and any of `field`, `pattern` and `value`. */
     'write-files'?: string | (string | {
         path: string;
         field?: string;
         pattern?: string;
         value?: string;
     })[];
-    /** Files in which to replace tokens. They are never committed. */
+    /** Files in which to replace `@VERSION@` with the version, for this build only. They are never committed. */
     'stamp-files'?: string | (string)[];
-    /** A map from token to template. By default `@VERSION@` becomes `{version}`. */
+    /** What to replace in `stamp-files`: a map from a token to a template. By default `@VERSION@` becomes `{version}`. */
     'stamp-tokens'?: string | Record<string, string>;
-    /** Put the notes on top of this file’s entries when a release is due. */
+    /** Add the release notes to this changelog when a release is due. It is created if it is missing. */
     'changelog-file'?: string;
-    /** With `move`, what stands under Unreleased in the changelog goes into the release’s entry and into its notes. */
+    /** With `move`, what people wrote under Unreleased in `changelog-file` goes into the new entry and into the release notes. */
     'changelog-unreleased'?: 'keep' | 'move';
-    /** An ordered map from a section’s title to its commit types, `breaking` or `*`. It decides what is shown, never the bump. */
+    /** The sections of the release notes, in order: a map from a title to commit types, `breaking`, `label:NAME` or `*`. It decides what is shown, never the version. */
     'notes-sections'?: string | Record<string, string | (string)[]>;
-    /** A template for one entry of the notes. */
+    /** A template for one commit’s line in the release notes, such as `{subject} by {author}`. */
     'notes-entry'?: string;
-    /** A map from `/regex/` to an address template, to link tickets and the like. */
+    /** Links in the release notes, as for tickets: a map from a `/regex/` to a template for the address. */
     'notes-links'?: string | Record<string, string>;
-    /** Tag the commit and push the tag. */
+    /** When a release is due, tag the commit and push the tag. */
     'create-tag'?: boolean;
-    /** A template. `none` makes a lightweight tag. */
+    /** A template for the message of the tag. `none` makes a lightweight tag, which has no message. */
     'tag-message'?: string;
-    /** Move `v1` (`major`) and `v1.2` (`minor`) to the highest stable version of their line. */
+    /** Keep short tags on the highest stable release that they stand for: `major` moves `v1`, and `minor` moves `v1.2`. */
     'floating-tags'?: string | ('major' | 'minor')[];
-    /** Publish a GitHub release. Implies `create-tag`. */
+    /** Publish a GitHub release with the release notes. It includes `create-tag`. */
     'create-release'?: boolean;
-    /** A template for the release’s title. */
+    /** A template for the title of the GitHub release. */
     'release-name'?: string;
-    /** Leave the release a draft. */
+    /** Leave the GitHub release a draft, for a person to publish. The tag is still pushed. */
     'release-draft'?: boolean;
-    /** Globs of files to attach to the release. */
+    /** Files or globs to attach to the GitHub release. */
     'release-assets'?: string | (string)[];
-    /** A shell command to run when a release is due, after files are written and before anything is committed or tagged. */
+    /** A shell command, such as a build, to run when a release is due. It runs after the version files are written, and before anything is committed or tagged. */
     'run'?: string;
-    /** Then commit `NEXT_VERSION` to the same files, on the branch. */
+    /** After releasing a declared version, commit the next one, such as `1.2.4-SNAPSHOT`, to `write-files` on the branch. */
     'commit-next'?: boolean;
-    /** A template for a branch to create at the release, if it is absent. */
+    /** Create a branch at the release, unless it exists. It is a template, such as `release-{major}.{minor}`. */
     'create-branch'?: string;
+    /** With `commit-next`: also commit the next patch version, such as `1.3.1-SNAPSHOT`, to the branch that `create-branch` makes. */
+    'commit-next-on-new-branch'?: boolean;
 }
 export interface BranchRule extends VersionOptions {
     /** A branch name, a glob or a `/regex/`. */
@@ -143,55 +147,59 @@ export interface PackageRule extends PackageOptions {
 }
 /** The Action's inputs, by the same names. */
 export interface Options extends ReleaseOptions {
-    /** The folder to work in. */
+    /** The folder to work in, if not the current one. */
     'directory'?: string;
-    /** The config file, or `none`. By default `tagwright.yml`, else `.github/tagwright.yml`. */
+    /** The path of the config file, or `none` to read none. By default `tagwright.yml`, else `.github/tagwright.yml`. */
     'config'?: string;
     /** A GitHub token. The Action takes `github.token`; the CLI and the library take `GITHUB_TOKEN`, else `GH_TOKEN`. */
     'token'?: string;
-    /** Where history comes from. */
+    /** Where commits and tags are read. `auto` takes git in a full clone, and GitHub’s API if the clone is shallow or missing. */
     'history'?: 'auto' | 'git' | 'api';
-    /** The commit to version. By default the checkout’s HEAD, else `GITHUB_SHA`. */
+    /** The commit to work out the version of: a hash, a branch or a tag. By default the one that is checked out, else `GITHUB_SHA`. */
     'ref'?: string;
-    /** The branch to judge the commit as. Detected by default. */
+    /** Treat the commit as if it were on this branch. By default the branch comes from CI or from the checkout. */
     'branch'?: string;
-    /** Export the upper-case outputs as variables. */
+    /** Pass the upper-case outputs, such as `RELEASE_VERSION`, to later steps as environment variables. */
     'export-env'?: boolean;
-    /** Also export the short lower-case outputs as `PREFIX_NAME`. */
+    /** Also pass the other short outputs as environment variables with this prefix: `CI` gives `CI_VERSION` and `CI_TAG`. */
     'env-prefix'?: string;
-    /** The packages of a monorepo: `auto` for those of an npm, pnpm, Yarn, bun, Cargo, uv or Go workspace, or a map from name to options. */
+    /** Give each package of a monorepo its own version. `auto` finds those of an npm, pnpm, Yarn, bun, Cargo, uv or Go workspace. Or give a map from each package’s name to its options. */
     'packages'?: string | Record<string, PackageOptions>;
-    /** Options for the packages whose name or folder fits a rule’s `match`. The first rule that fits applies. A rule may also set `group`, `depends-on` and `release`. */
+    /** Options for some of the `packages`. A rule’s `match` is held against each package’s name and folder, and the first rule that fits applies. A rule may also set `group`, `depends-on` and `release`. */
     'package-rules'?: string | PackageRule[];
-    /** With `false`, the private members of a workspace are not released. By default they are, with a warning at their first release. */
+    /** With `false`, packages that their manifest marks as private are not released. By default they are, with a warning at their first release. */
     'private-packages'?: boolean;
-    /** Turn text from files into variables and outputs. */
+    /** In a Cargo workspace, count a commit that changes an entry of `[workspace.dependencies]` for the crates that inherit that entry. */
+    'inherited-dependencies'?: boolean;
+    /** Search files for text, and pass what is found on as outputs and environment variables. It needs `data-extract-paths` and `data-extract-patterns`. */
     'data-extract'?: boolean;
-    /** The variable’s name. Without it, group 1 of a pattern is the name and group 2 the value. */
+    /** The name of the variable that `data-extract` sets. Without it, a pattern’s first group is the name and its second the value. */
     'data-extract-name'?: string;
-    /** The files to read, separated by `;`. */
+    /** The files that `data-extract` searches, separated by `;`. */
     'data-extract-paths'?: string | (string)[];
-    /** The `/regex/flags` to apply, separated by `;`. */
+    /** What `data-extract` searches for: each a `/regex/flags`, separated by `;`. */
     'data-extract-patterns'?: string;
-    /** Sign tags and commits with git’s configured key. */
+    /** Sign tags and commits with the key that git is configured with. */
     'sign'?: boolean;
-    /** The name on tags and commits. By default git’s own, else the Actions bot. */
+    /** The name on the tags and commits that Tagwright makes. By default git’s `user.name`, else the GitHub Actions bot. */
     'git-username'?: string;
-    /** The address on tags and commits, with the same default. */
+    /** The email address on the tags and commits that Tagwright makes. By default git’s `user.email`, else that of the GitHub Actions bot. */
     'git-email'?: string;
-    /** Commit the written files and tag that commit. `branch` advances the branch; `tag` leaves it alone. Implies `create-tag`. */
-    'commit'?: 'none' | 'branch' | 'tag';
-    /** A template for the release commit’s message. */
+    /** Commit the written files, and tag that commit. `branch` pushes it to the branch, `tag` keeps it under the tag only, and `pull-request` waits for a person to merge it. It includes `create-tag`. */
+    'commit'?: 'none' | 'branch' | 'tag' | 'pull-request';
+    /** With `commit: pull-request`: a shell command that updates lock files and the like. The tracked files that it changes go into the pull request. */
+    'prepare'?: string;
+    /** A template for the message of the commit that `commit` makes. It is also the title of a release pull request. */
     'commit-message'?: string;
-    /** Fail if the work tree has changes or untracked files. */
+    /** Fail if the work tree has uncommitted changes or untracked files. */
     'require-clean'?: boolean;
     /** The git remote to read from and push to. */
     'remote'?: string;
-    /** With `false`, tags, commits and branches are only made in the local repository. */
+    /** With `false`, tags, commits and branches are made only in this clone, and nothing is pushed. */
     'push'?: boolean;
-    /** List every write and make none. */
+    /** Say what the run would write, and write nothing. */
     'dry-run'?: boolean;
-    /** Keep one comment on the pull request that says what merging would release, and why. */
+    /** On a pull request, keep one comment that says what merging it would release, and why. */
     'comment'?: boolean;
 }
 export {};

@@ -1,5 +1,25 @@
 /** Every error code, with its meaning and usual remedy. The page on errors is generated from it. */
 export declare const ERROR_CODES: {
+    'pull-requests-forbidden': {
+        readonly meaning: "The repository does not let GitHub Actions open pull requests. The run only warns of it.";
+        readonly remedy: "Allow it under Settings, Actions, General, Workflow permissions, or pass a GitHub App’s token.";
+    };
+    'pull-request-not-indexed': {
+        readonly meaning: "A rule needs the labels of a pull request that was just merged, and GitHub does not list it yet.";
+        readonly remedy: "Run again in a minute.";
+    };
+    'invalid-proposal': {
+        readonly meaning: "The file under `.tagwright/` is damaged, of a newer format, or names what the options do not know.";
+        readonly remedy: "Restore it from git, update Tagwright, or delete the file to have the release proposed again.";
+    };
+    'outdated-proposal': {
+        readonly meaning: "A release pull request was merged after commits that call for a higher version. Nothing was tagged.";
+        readonly remedy: "Merge the new release pull request, which has the right version.";
+    };
+    'built-from-later-commit': {
+        readonly meaning: "An approved release has `release-assets`, and this run built them from a later commit.";
+        readonly remedy: "Re-run the workflow of the commit named, or build the assets with `run`.";
+    };
     'github-unauthorized': {
         readonly meaning: "GitHub does not accept the token.";
         readonly remedy: "Pass a `token` that is valid for this host and has not expired.";
@@ -22,7 +42,7 @@ export declare const ERROR_CODES: {
     };
     'github-failed': {
         readonly meaning: "GitHub rejected a request. Its own words are shown.";
-        readonly remedy: "Mend what GitHub reports.";
+        readonly remedy: "Fix what GitHub reports.";
     };
     'github-bad-address': {
         readonly meaning: "The API or proxy address is not valid, or GitHub pointed to a host that the token is not for.";
@@ -38,7 +58,7 @@ export declare const ERROR_CODES: {
     };
     'lfs-failed': {
         readonly meaning: "A file of the release commit belongs in Git LFS, and could not be stored there. Nothing was published.";
-        readonly remedy: "Install git-lfs and run `git lfs install`, or mend what it reports.";
+        readonly remedy: "Install git-lfs and run `git lfs install`, or fix what it reports.";
     };
     'file-in-lfs': {
         readonly meaning: "A version file or changelog is in Git LFS, and is to be committed or has only its pointer here.";
@@ -66,7 +86,7 @@ export declare const ERROR_CODES: {
     };
     'file-access': {
         readonly meaning: "A file or folder could not be read or written. The reason is shown, such as `EACCES` or `ENOSPC`.";
-        readonly remedy: "Mend the path or its permissions, or free some space.";
+        readonly remedy: "Fix the path or its permissions, or free some space.";
     };
     'invalid-glob': {
         readonly meaning: "A file pattern cannot be compiled.";
@@ -98,7 +118,7 @@ export declare const ERROR_CODES: {
     };
     'changelog-unclear': {
         readonly meaning: "A changelog does not show where the new entry goes, or which release its Unreleased section belongs to.";
-        readonly remedy: "Mend the line that the message names. Usually the newest release needs a heading that starts with its version.";
+        readonly remedy: "Fix the line that the message names. Usually the newest release needs a heading that starts with its version.";
     };
     'changelog-unsupported': {
         readonly meaning: "A changelog is in a format that has no place for an entry, such as XML or a GNU ChangeLog.";
@@ -110,7 +130,7 @@ export declare const ERROR_CODES: {
     };
     'manifest-malformed': {
         readonly meaning: "A manifest or lock file is not valid in its format.";
-        readonly remedy: "Mend the file at the place named.";
+        readonly remedy: "Fix the file at the place named.";
     };
     'version-not-found': {
         readonly meaning: "A file has no version, or nothing at the `field` or `pattern` given, or `auto` finds modules that disagree.";
@@ -170,7 +190,7 @@ export declare const ERROR_CODES: {
     };
     'invalid-ref-name': {
         readonly meaning: "The tag or branch to create is not a valid git name, or the tag would not be read back.";
-        readonly remedy: "Correct `tag-prefix`, `tag-pattern` or `create-branch`.";
+        readonly remedy: "Correct `tag-prefix`, `tag-pattern`, `tag-format` or `create-branch`.";
     };
     'tag-taken': {
         readonly meaning: "The due version is already a tag on an unrelated commit.";
@@ -194,7 +214,7 @@ export declare const ERROR_CODES: {
     };
     'git-failed': {
         readonly meaning: "A git command failed. Its own words are shown.";
-        readonly remedy: "Mend what git reports.";
+        readonly remedy: "Fix what git reports.";
     };
     'untrusted-repository': {
         readonly meaning: "The repository belongs to another user and is not a CI workspace.";
@@ -210,7 +230,7 @@ export declare const ERROR_CODES: {
     };
     'push-refused': {
         readonly meaning: "The remote refused the tag, commit or branch. Nothing was published, unless the message names a tag.";
-        readonly remedy: "Grant `contents: write` or allow the ref in the ruleset. For a protected branch, use `commit: tag`.";
+        readonly remedy: "Grant `contents: write` or allow the ref in the ruleset. For a protected branch, use `commit: pull-request` or `commit: tag`.";
     };
     'version-overtaken': {
         readonly meaning: "Another run took the version after `run` had already used it.";
@@ -221,15 +241,15 @@ export declare const ERROR_CODES: {
         readonly remedy: "Set `user.signingKey` (and `gpg.format` for SSH keys), and unlock the key beforehand.";
     };
     'needs-checkout': {
-        readonly meaning: "`init`, `replay`, `run`, `sign`, `require-clean`, `push: false` or `{dirty}` was used with no checkout.";
+        readonly meaning: "`init`, `replay`, `run`, `prepare`, `sign`, `require-clean`, `push: false` or `{dirty}` was used with no checkout.";
         readonly remedy: "Add `actions/checkout`; the default shallow one is enough.";
     };
     'needs-github': {
-        readonly meaning: "A GitHub release or `history: api` was asked for with no token or no GitHub repository.";
+        readonly meaning: "A GitHub release, a label or `history: api` was asked for with no token or no GitHub repository.";
         readonly remedy: "Pass `token`. For Enterprise Server outside Actions, set `GH_HOST`.";
     };
     'dirty-work-tree': {
-        readonly meaning: "`require-clean` is set and the work tree has changes.";
+        readonly meaning: "The work tree has changes, and `require-clean` is set or `run` has to check an approved commit out.";
         readonly remedy: "Commit, stash or ignore the files named.";
     };
     'no-assets': {
@@ -237,8 +257,8 @@ export declare const ERROR_CODES: {
         readonly remedy: "Build the files first, or correct the pattern.";
     };
     'command-failed': {
-        readonly meaning: "The `run` command failed, or moved HEAD. Nothing was published.";
-        readonly remedy: "Mend the command and run again.";
+        readonly meaning: "The command of `run` or `prepare` failed, or moved HEAD. Nothing was published.";
+        readonly remedy: "Fix the command and run again.";
     };
 };
 export type ErrorCode = keyof typeof ERROR_CODES;

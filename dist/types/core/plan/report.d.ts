@@ -48,13 +48,33 @@ export interface PackageReport {
     notes: string;
 }
 export interface WriteReport {
-    kind: 'file' | 'stamp' | 'run' | 'commit' | 'tag' | 'floating-tag' | 'branch' | 'release' | 'comment';
+    kind: 'file' | 'stamp' | 'run' | 'commit' | 'tag' | 'floating-tag' | 'branch' | 'release' | 'pull-request' | 'comment';
     /** The path, ref or command. */
     target: string;
     description: string;
 }
 export interface PackageResult extends PackageReport {
     outputs: Outputs;
+}
+/** What one or several ways of merging a pull request would give. */
+export interface PreviewOutcome {
+    methods: ('merge' | 'squash' | 'rebase')[];
+    packages: PackageResult[];
+    /** Set if the release would fail. */
+    failure?: {
+        message: string;
+        remedy: string;
+    };
+}
+export interface Preview {
+    /** The branch that the pull request is for. */
+    base: string;
+    /** A release pull request would come first. */
+    proposes: boolean;
+    /** The pull request has one commit, whose subject GitHub gives a squash by default. */
+    hasOneCommit: boolean;
+    /** One for each different result. The first is that of a merge commit. With no `methods`, the title is not known. */
+    outcomes: PreviewOutcome[];
 }
 /** What a run found, why, and what it wrote. Plain data: `plan-file` holds it as JSON. */
 export interface Result {
@@ -72,5 +92,7 @@ export interface Result {
     writes: WriteReport[];
     /** False when the writes were only listed. */
     applied: boolean;
+    /** For a pull request: what merging it would release. */
+    preview?: Preview;
     warnings: string[];
 }
