@@ -11,7 +11,7 @@ import type { Asking } from '../facts/asking.js'
 import { commitsOfProposals } from '../proposals/own-commits.js'
 import { type ChangedPaths, changedPathsOf, pathTest } from './changed-paths.js'
 import { findReleasedCopies } from './cherry-picks.js'
-import { asLanded } from './landing.js'
+import { asLanded, type Landed } from './landing.js'
 import { needsPullRequests, pullRequestsOf } from './pull-requests.js'
 
 const OPTIONS_THAT_JUDGE = [
@@ -36,15 +36,8 @@ export function* commitsSince(
   const range = yield* tags.rangeSince(start)
   const looksForCopies = start !== undefined && settings['ignore-cherry-picks']
   const releasedCopy = looksForCopies ? yield* findReleasedCopies(facts, range.commits, start) : () => undefined
-  const changedPaths = settings.paths.length > 0 ? yield* changedPathsOf(context, range) : undefined
+  const { only, inPaths, landed } = yield* select(context, range)
   const ofProposals = yield* commitsOfProposals(context, range)
-
-  const candidates = (changedPaths && candidatesOfPackage(context, range, changedPaths)) ?? range.commits
-  const landed = request.landing && range.length > 0 ? yield* asLanded(context, request.landing, candidates) : undefined
-  const only = landed?.commits ?? candidates
-  const touchesPaths = changedPaths ? pathTest(context, changedPaths) : () => true
-  const inPaths = (commit: Commit) =>
-    commit === landed?.added ? landed.brought.some(touchesPaths) : touchesPaths(commit)
   const pullRequests = needsPullRequests(context)
     ? yield* pullRequestsOf(context, only.filter(inPaths), landed, isTagged)
     : undefined
@@ -62,6 +55,27 @@ export function* commitsSince(
       allowsForOtherTools: request.isReplay,
     }),
   )
+}
+
+interface Selection {
+  /** The commits to judge. */
+  only: Commit[]
+  inPaths: (commit: Commit) => boolean
+  /** Set in a preview. */
+  landed?: Landed
+}
+
+function* select(context: Context, range: Range): Asking<Selection> {
+  const { settings, request } = context
+  const changedPaths = settings.paths.length > 0 ? yield* changedPathsOf(context, range) : undefined
+  const candidates = (changedPaths && candidatesOfPackage(context, range, changedPaths)) ?? range.commits
+  const touchesPaths = changedPaths ? pathTest(context, changedPaths) : () => true
+  if (!request.landing || range.length === 0) return { only: candidates, inPaths: touchesPaths }
+
+  const landed = yield* asLanded(context, request.landing, candidates)
+  const inPaths = (commit: Commit) =>
+    commit === landed.added ? landed.brought.some(touchesPaths) : touchesPaths(commit)
+  return { only: landed.commits, inPaths, landed }
 }
 
 /**
