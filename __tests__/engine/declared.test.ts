@@ -71,7 +71,7 @@ test('extracted data becomes variables and outputs, but replaces no output', asy
   expect(variables).toMatchObject({ APP_NAME: 'Atlas', VERSION: '7' })
   expect(outputs).toMatchObject({ APP_NAME: 'Atlas', version: '1.0.0' })
   expect(outputs).not.toHaveProperty('VERSION')
-  expect(warnings).toEqual([expect.stringMatching(/VERSION is only a variable/)])
+  expect(warnings).toEqual([expect.stringMatching(/VERSION is exported as a variable but is no output/)])
 })
 
 test('an unsafe extracted name fails before any file is written', async () => {

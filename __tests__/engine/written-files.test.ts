@@ -52,7 +52,7 @@ test.each([
   [{ 'a/__init__.py': '__version__ = "1.0.0"' }, /write-files: a\/__init__\.py/, /left alone/],
   [
     { 'a.gemspec': 's.version = A::VERSION', 'lib/a/version.rb': 'VERSION = "1.0.0"' },
-    /write-files: a\.gemspec/,
+    /write-files: lib\/a\/version\.rb/,
     /also put its version/,
   ],
 ])('init, with %j', async (files, said, unsaid) => {

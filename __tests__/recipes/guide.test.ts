@@ -19,7 +19,7 @@ test('the index links to every recipe, and has no snippet of its own', () => {
 })
 
 test.each(PAGES)('%s has a test file', (page) => {
-  expect(readdirSync('__tests__/recipes')).toContain(page.replace(/md$/, 'test.ts'))
+  expect(readdirSync('__tests__/recipes')).toContain(page.replace(/md$/, 'long.test.ts'))
 })
 
 test('each Action’s recipe has a table of outputs, and ours exist', () => {
