@@ -48,6 +48,22 @@ test('a later release by hand overtakes a proposal that was never tagged', async
   expect(remote.tags()).toEqual(['v1.0.0', 'v1.2.0'])
 })
 
+test.each([{}, { 'release-as': '1.5.0' }])(
+  'a release by hand before the merge passes the proposal: %j',
+  async (options) => {
+    const { remote, run, merge } = await project(DUE)
+    await run(options)
+    remote.add(tag('v2.0.0'))
+    merge('squash')
+    expect(await failure(run())).toMatchObject({ code: 'outdated-proposal', message: expect.stringContaining('2.0.0') })
+    remote.add('fix: after')
+    await run().catch(() => undefined)
+    merge('squash')
+    await run()
+    expect(remote.tags()).toEqual(['v1.0.0', 'v2.0.0', 'v2.0.1'])
+  },
+)
+
 test('a fix that lands just before the merge is released, with a warning about the changelog', async () => {
   const { remote, run, merge } = await project(DUE)
   await run()

@@ -3,16 +3,18 @@ import { newestFirst } from '../../history/order.js'
 import type { Proposal, ProposedRelease } from '../../proposals/file.js'
 import { proposalPathOf } from '../../proposals/names.js'
 import { firstFew } from '../../text/first-few.js'
-import { compareVersions, formatVersion, stableOf } from '../../versions/version.js'
+import { compareVersions, formatVersion, isAbove, stableOf } from '../../versions/version.js'
 import { type Context, type Run, usesHistory } from '../context/context.js'
 import { setUpPackages } from '../context/set-up-packages.js'
-import type { Untagged } from '../decide/decision.js'
+import type { Tagged, Untagged } from '../decide/decision.js'
 import { decideAll } from '../decide/settle.js'
 import { type Asking, together } from '../facts/asking.js'
 import { describeCommit } from '../rules/level.js'
 import { contextOfRelease, proposedVersion } from './proposed-version.js'
 
 const MOST_NAMED = 3
+/** No later commit can change what came before the merge, so these would fail every run from then on. */
+const LASTING_REFUSALS = ['outside-line', 'version-not-above-base']
 
 export interface Check {
   /** Says why the proposal must not be tagged. */
@@ -27,7 +29,7 @@ export interface Check {
 /** One release of the proposal, and what was called for just before the merge. */
 interface Comparison {
   release: ProposedRelease
-  decision: Untagged
+  decision: Tagged | Untagged
   /** The hashes of the commits that the proposal was made from. */
   known: Set<string>
 }
@@ -43,9 +45,9 @@ export function* checkApproval(run: Run, proposal: Proposal): Asking<Check> {
     )
     return { problem: whyTooLow(tooLow), listed, warnings: [] }
   } catch (error) {
-    if (!(error instanceof TagwrightError && error.code === 'outside-line')) throw error
+    if (!(error instanceof TagwrightError && LASTING_REFUSALS.includes(error.code))) throw error
     const problem = `The release pull request was merged while the branch could not be released: ${error.message}`
-    return { problem, isKnown: true, warnings: [] }
+    return { problem, isKnown: error.code === 'outside-line', warnings: [] }
   }
 }
 
@@ -56,13 +58,12 @@ function* compare(run: Run, proposal: Proposal): Asking<Comparison[]> {
   const verdicts = yield* decideAll(contexts.map((context) => pinnedAs(releases.get(context.name), context)))
   const comparisons = verdicts.flatMap(({ decision }) => {
     const release = releases.get(decision.context.name)
-    const isUntagged = decision.kind === 'due' || decision.kind === 'nothing-due'
-    return release && isUntagged ? comparisonOf(release, decision, proposal.source) : []
+    return release && decision.kind !== 'declared-alone' ? comparisonOf(release, decision, proposal.source) : []
   })
   return yield* together(comparisons)
 }
 
-function* comparisonOf(release: ProposedRelease, decision: Untagged, source: string): Asking<Comparison> {
+function* comparisonOf(release: ProposedRelease, decision: Tagged | Untagged, source: string): Asking<Comparison> {
   const { tags, previous } = decision.baseline
   const range = yield* tags.rangeSince(previous)
   return { release, decision, known: new Set(newestFirst(source, range.commits).map(({ sha }) => sha)) }
@@ -75,19 +76,22 @@ function pinnedAs(release: ProposedRelease | undefined, context: Context): Conte
 }
 
 /** Below 0 if the approved version is too low. In the other schemes, a later date or count is no larger change. */
-function orderOf({ release, decision: { kind, context, version } }: Comparison): number {
+function orderOf({ release, decision: { kind, context, version, baseline } }: Comparison): number {
   const approved = proposedVersion(release, context)
-  if (kind === 'nothing-due') return 1
+  if (kind === 'tagged') return isAbove(stableOf(version), stableOf(approved)) ? -1 : 0
+  if (kind === 'nothing-due') return baseline.base && isAbove(baseline.base.version, stableOf(approved)) ? -1 : 1
   return context.settings.scheme === 'semver' ? compareVersions(stableOf(approved), stableOf(version)) : 0
 }
 
-function whyTooLow({ release, decision: { version, decidedBy } }: Comparison): string {
-  return `The release pull request was merged for ${release.tag}, but by then ${formatVersion(version)} was due. ${decidedBy}`
+function whyTooLow({ release, decision: { kind, version, decidedBy } }: Comparison): string {
+  const byThen = `The release pull request was merged for ${release.tag}, but by then ${formatVersion(version)}`
+  return kind === 'due' ? `${byThen} was due. ${decidedBy}` : `${byThen} was released.`
 }
 
 /** Commits that landed after the last update are part of the release, though whoever approved it has not seen them. */
 function warningsAbout(comparison: Comparison): string[] {
   const { release, decision, known } = comparison
+  if (decision.kind === 'tagged') return []
   const late = decision.commits.filter(({ commit }) => !known.has(commit.sha))
   const namesOf = (commits: typeof late) => firstFew(commits.map(describeCommit), MOST_NAMED)
   const hasChangelog = decision.context.settings['changelog-file'] !== undefined
