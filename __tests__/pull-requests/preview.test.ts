@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { jobSummary } from '../../src/core/explain/markdown.js'
 import { explain } from '../../src/core/explain/text.js'
@@ -94,6 +95,16 @@ test('the summary and the log show each result, and the title stays text', async
   expect(summary).toContain('| Merging or rebasing | `1.1.0` |\n| Squashing | `1.0.1` |')
   expect(summary).toContain('fix: &lt;b&gt; `@someone` (#9)')
   expect(explain(result, { mostCommits: 0 })).toContain('Squashing into main would release 1.0.1.')
+})
+
+test('plan-file has the preview', async () => {
+  const remote = new Remote(withTestMerge(START, ['fix: a']))
+  const env = { ...eventOf(remote, { title: 'feat: a' }), RUNNER_TEMP: scratch() }
+  const { outputs } = await engine(remote.checkout({ detached: true }), {}, { env, detail: 'files' })
+  expect(versionsIn(JSON.parse(readFileSync(outputs['plan-file'], 'utf8')))).toEqual([
+    'merge+squash v1.1.0',
+    'rebase v1.0.1',
+  ])
 })
 
 test('a single commit is squashed under its own subject by default', async () => {

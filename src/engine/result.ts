@@ -3,7 +3,7 @@ import { escapeMarkdown } from '../core/text/markdown.js'
 import { emptyOutputs, type Outputs } from '../core/options/outputs.js'
 import { dependenciesFirst } from '../core/packages/order.js'
 import type { Plan } from '../core/plan/plan.js'
-import type { Result, WriteReport } from '../core/plan/report.js'
+import type { Result } from '../core/plan/report.js'
 import type { Host } from '../ports/host.js'
 
 interface AllOutputs {
@@ -71,7 +71,10 @@ export function limitsExceededBy({ matrix }: Outputs): string[] {
     : []
 }
 
-export function resultOf(plan: Plan, writes: WriteReport[], outputs: Outputs, applied: boolean): Result {
+/** What a run has found or done besides its plan. */
+type Besides = Pick<Result, 'writes' | 'applied' | 'preview'>
+
+export function resultOf(plan: Plan, outputs: Outputs, { writes, applied, preview }: Besides): Result {
   const { version, tag, changed, released } = outputs
   return {
     version,
@@ -82,12 +85,13 @@ export function resultOf(plan: Plan, writes: WriteReport[], outputs: Outputs, ap
     packages: plan.packages.map(({ report, outputs: own }) => ({ ...report, outputs: report.name ? own : outputs })),
     writes,
     applied,
+    ...(preview && { preview }),
     warnings: plan.warnings,
   }
 }
 
 /** The outputs, once the notes and the plan have been saved for later steps. */
-export function outputsWithFiles(plan: Plan, writes: WriteReport[], host: Host, applied = false): AllOutputs {
+export function outputsWithFiles(plan: Plan, host: Host, besides: Besides): AllOutputs {
   const packages = plan.packages.map((each, at) => {
     const { name, notes } = each.report
     const file = name && notes ? host.saveTemporary(`notes-${at + 1}.md`, notes) : ''
@@ -96,9 +100,6 @@ export function outputsWithFiles(plan: Plan, writes: WriteReport[], host: Host, 
   const saved = { ...plan, packages }
   const outputs = outputsOf(saved)
   outputs.run['notes-file'] = host.saveTemporary('notes.md', notesOfAll(plan))
-  outputs.run['plan-file'] = host.saveTemporary(
-    'plan.json',
-    JSON.stringify(resultOf(saved, writes, outputs.run, applied)),
-  )
+  outputs.run['plan-file'] = host.saveTemporary('plan.json', JSON.stringify(resultOf(saved, outputs.run, besides)))
   return outputs
 }

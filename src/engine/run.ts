@@ -63,9 +63,9 @@ async function runOn(host: Host, invocation: Invocation): Promise<Run> {
   checkExtracted?.([...data.keys()])
   const { plan, writes: ofPlan } = await planAndCarryOut(job)
   const { preview, writes: ofComment } = await previewOf(job, plan)
-  const writes = [...ofPlan, ...ofComment]
   const applied = request.publish && !settings['dry-run']
-  const all = detail === 'files' ? outputsWithFiles(plan, writes, host, applied) : outputsOf(plan)
+  const besides = { writes: [...ofPlan, ...ofComment], applied, preview }
+  const all = detail === 'files' ? outputsWithFiles(plan, host, besides) : outputsOf(plan)
   const warnings = [...ofRules, ...plan.warnings, ...limitsExceededBy(all.run)]
   for (const warning of warnings) host.log.warn(warning)
 
@@ -81,8 +81,7 @@ async function runOn(host: Host, invocation: Invocation): Promise<Run> {
     ...(settings['export-env'] && Object.fromEntries(data)),
   }
   const packages = plan.packages.map((each) => ({ ...each, outputs: all.packages.get(each.report.name)! }))
-  const result = resultOf({ ...plan, packages, warnings }, writes, outputs, applied)
-  return { result: { ...result, ...(preview && { preview }) }, variables }
+  return { result: resultOf({ ...plan, packages, warnings }, outputs, besides), variables }
 }
 
 async function planAndCarryOut(job: Job): Promise<Done> {

@@ -18,7 +18,7 @@ export async function runCommands(repository: Repository, plan: Plan): Promise<v
   const { host, settings } = repository
   const { history } = await repository.checkout('run')
   const before = await history.commit('HEAD')
-  const outputs = outputsWithFiles(plan, [], host)
+  const outputs = outputsWithFiles(plan, host, { writes: [], applied: false })
   for (const each of plan.commands) {
     const { command, package: name } = each
     const own = name === undefined ? outputs.run : outputs.packages.get(name)!
