@@ -3,6 +3,7 @@ import type { Proposing, Withdrawing } from '../plan/plan.js'
 import type { WriteReport } from '../plan/report.js'
 import { proposalPathOf } from '../proposals/names.js'
 import { firstFew } from '../text/first-few.js'
+import { versionFileName } from './version-file.js'
 
 const MOST_NAMED = 8
 
@@ -12,9 +13,7 @@ export function describeCommit(
   prepare: string | undefined,
   paths?: string[],
 ): WriteReport[] {
-  const named = commit.versions.map(({ target, folder }) =>
-    'path' in target ? target.path : `the manifest in ${folder}`,
-  )
+  const named = commit.versions.map(versionFileName)
   const files = paths ?? [...named, ...commit.changelogs.map(({ path }) => path), proposalPathOf(route.base)]
   const list = firstFew([...new Set(files)], MOST_NAMED)
   return [

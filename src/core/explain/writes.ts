@@ -5,6 +5,7 @@ import type { PackageReport, WriteReport } from '../plan/report.js'
 import { nextCommitsOfNewBranches } from '../plan/writes/commits.js'
 import { firstFew } from '../text/first-few.js'
 import { type LeftFiles, undoCommand } from './undo-command.js'
+import { versionFileName } from './version-file.js'
 
 /** What is known once the files have been looked at. Until then they are listed as the options name them. */
 interface Findings {
@@ -27,7 +28,7 @@ export function describeWrites(
   const isAtRest = ({ status }: PackageReport) => mode !== 'none' && (status === 'unchanged' || status === 'released')
   const moving = plan.packages.filter(({ report }) => !isAtRest(report))
   const named = moving.flatMap(({ writes: { versions, changelog } }) => [
-    ...versions.map(({ target, folder }) => ('path' in target ? target.path : `the manifest in ${folder}`)),
+    ...versions.map(versionFileName),
     ...(changelog ? [changelog.path] : []),
   ])
   const list = (

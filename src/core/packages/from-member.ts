@@ -1,7 +1,7 @@
 import type { WriteEntry } from '../options/file-kinds.js'
 import { type Layer, type PackageEntry, withDefaults } from '../options/settings.js'
 import { parseDeclared } from '../versions/declared/parse.js'
-import { formatVersion, isAbove, stableOf, type Version, versionOf } from '../versions/version.js'
+import { formatVersion, isAbove, raise, stableOf, type Version, versionOf } from '../versions/version.js'
 import type { Member } from './member.js'
 
 /** The group of the crates that inherit their workspace's version. */
@@ -67,7 +67,8 @@ export function initialVersionOf({ version, isPublished, majors = [] }: Member, 
 }
 
 /** No tag says which commits are new, so the package's arrival counts as a feature. */
-function afterFeature({ numbers: [major = 0, minor = 0, patch = 0] }: Version, shared: Layer): Version {
+function afterFeature(declared: Version, shared: Layer): Version {
+  const [major = 0] = declared.numbers
   const raisesPatch = major === 0 && !withDefaults(shared)['minor-on-zero']
-  return raisesPatch ? versionOf(major, minor, patch + 1) : versionOf(major, minor + 1, 0)
+  return raise(stableOf(declared), raisesPatch ? 'patch' : 'minor')
 }

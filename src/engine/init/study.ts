@@ -1,3 +1,4 @@
+import { USUAL_DEFAULTS } from '../../core/history/default-branch.js'
 import { describeRule, type Rule, rulesValue } from '../../core/init/branch-rules.js'
 import { cautionsAbout } from '../../core/init/cautions.js'
 import { type Choice, choicesFor, type Draft, valueOf, withChoices } from '../../core/init/draft.js'
@@ -120,7 +121,7 @@ function branchChoices(rules: Rule[], { branches }: Archive): Choice[] {
   const [only, ...others] = rules
   const isTheDefault = others.length === 0 && only?.match === branches.default && only.prerelease === undefined
   // A clone that does not know the default branch takes it to be one of these.
-  if (isTheDefault && ['main', 'master'].includes(branches.default)) return []
+  if (isTheDefault && USUAL_DEFAULTS.includes(branches.default)) return []
   return choicesFor({ branches: rulesValue(rules) }, `${rules.map(describeRule).join('; ')}.`)
 }
 

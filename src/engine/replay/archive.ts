@@ -1,6 +1,7 @@
 import { TagwrightError } from '../../core/errors/error.js'
 import { MANIFEST_CODES } from '../../core/errors/manifest-codes.js'
 import type { Member } from '../../core/packages/member.js'
+import { USUAL_DEFAULTS } from '../../core/history/default-branch.js'
 import type { Commit, TagRef } from '../../core/history/model.js'
 import type { Settings } from '../../core/options/settings.js'
 import type { Request } from '../../core/plan/request.js'
@@ -61,7 +62,7 @@ export class Archive {
     const tags = new Map((await history.tags()).map((tag) => [tag.name, tag]))
     const commits = await history.peel([...tags.keys()])
     const tips = await checkout.branches()
-    const usual = ['main', 'master'].find((name) => tips.has(name))
+    const usual = USUAL_DEFAULTS.find((name) => tips.has(name))
     const defaultBranch =
       host.trigger.defaultBranch ?? (await history.defaultBranch()) ?? usual ?? checkout.branch ?? 'main'
     if (!tips.has(defaultBranch)) tips.set(defaultBranch, checkout.head)

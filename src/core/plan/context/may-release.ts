@@ -1,12 +1,11 @@
 import { quote } from '../../errors/quote.js'
+import { USUAL_DEFAULTS } from '../../history/default-branch.js'
 import { isProposalBranch } from '../../proposals/names.js'
 import { type Asking, together } from '../facts/asking.js'
 import type { Facts } from '../facts/facts.js'
 import type { Context, Setup } from './context.js'
 
 type Permission = Pick<Context, 'mayRelease' | 'whyItReleasesOrNot'>
-
-const USUAL_DEFAULTS = ['main', 'master']
 
 const yes = (why: string): Permission => ({ mayRelease: true, whyItReleasesOrNot: why })
 const no = (why: string): Permission => ({ mayRelease: false, whyItReleasesOrNot: why })
