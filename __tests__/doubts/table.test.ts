@@ -134,3 +134,10 @@ test.each([
   const result = await engine(writeFiles(dir, { 'tagwright.yml': settings.join('\n') }), { strict: true })
   expect(result.outputs).toMatchObject({ 'previous-tag': name, tag: expect.stringMatching(expected) })
 })
+
+test('a run that only reads a shallow clone has looked at the remote, and so doubts a base that it lacks', async () => {
+  const dir = new Remote([...releases('v1.0.0'), 'feat: a']).checkout({ mode: 'shallow' })
+  git(dir, 'tag v2.0.0')
+  git(dir, ['commit', '--allow-empty', '-m', 'fix: b'])
+  expect(doubtsOf(await engine(dir, {}))).toMatchObject([{ kind: 'unpushed-base' }])
+})

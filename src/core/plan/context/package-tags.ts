@@ -32,6 +32,7 @@ export function listsOf(all: VersionTag[]): TagLists {
 }
 
 const readOnce = memo<TagLists>()
+const findLocalOnce = memo<Set<string>>()
 const indexOnce = memo<Map<string, TagRef>>()
 
 /** A package's version tags. Their names are known; where each one is, is asked when it matters. */
@@ -65,6 +66,12 @@ export class PackageTags implements TagLists {
 
   ref(name: string): TagRef | undefined {
     return indexOnce(this.refs, '', () => new Map(this.refs.map((ref) => [ref.name, ref]))).get(name)
+  }
+
+  /** The remote was looked at, and lacks this tag. */
+  isLocalOnly({ name }: VersionTag): boolean {
+    const find = () => new Set(this.refs.filter(({ localOnly }) => localOnly).map((ref) => ref.name))
+    return findLocalOnce(this.refs, '', find).has(name)
   }
 
   /** The tags that point at the commit itself. */

@@ -121,7 +121,7 @@ function* readRace(decision: Tagged | Untagged): Asking<Race> {
 function canBeSuperseded(decision: Tagged | Untagged, pushes: boolean): boolean {
   const { tags, base } = decision.baseline
   // A release that the remote has stays one. A tag that so far is only in this clone can still lose.
-  if (decision.kind === 'tagged') return pushes && tags.ref(decision.commitTag.name)?.localOnly === true
+  if (decision.kind === 'tagged') return pushes && tags.isLocalOnly(decision.commitTag)
   // With `base: any`, a later release of this very branch can be the base, and leaves nothing to be due.
   return decision.kind === 'due' || (base !== undefined && !isReachable(base))
 }

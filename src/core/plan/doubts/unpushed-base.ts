@@ -1,3 +1,4 @@
+import type { VersionTag } from '../../tags/reader.js'
 import type { Tagged, Untagged } from '../decide/decision.js'
 import type { Doubt } from '../report.js'
 import { isSameVersion } from '../../versions/version.js'
@@ -6,7 +7,7 @@ import { isSameVersion } from '../../versions/version.js'
 export function unpushedBase(decision: Tagged | Untagged): Doubt | undefined {
   const { settings } = decision.context
   const { base, tags } = decision.baseline
-  const isPushed = ({ name }: { name: string }) => tags.ref(name)?.localOnly !== true
+  const isPushed = (tag: VersionTag) => !tags.isLocalOnly(tag)
   if (!base || !settings.push || isPushed(base)) return undefined
   const isPublishedAlready = decision.kind === 'tagged' && isPushed(decision.commitTag)
   const hasPushedTwin = tags.stable.some((tag) => isSameVersion(tag.version, base.version) && isPushed(tag))

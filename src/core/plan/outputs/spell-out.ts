@@ -1,10 +1,10 @@
 import { emptyOutputs, FRAGMENTS, type Outputs } from '../../options/outputs.js'
 import { schemeOf } from '../../versions/scheme.js'
 import { formatVersion, parseVersion, stableOf, type Version } from '../../versions/version.js'
-import { fill, withValues } from '../context/run-values.js'
+import { fill, type Values, withValues } from '../context/run-values.js'
 import type { Decision } from '../decide/decision.js'
 import type { Verdict } from '../decide/verdict.js'
-import type { Asking } from '../facts/asking.js'
+import { type Asking, atHand } from '../facts/asking.js'
 import { partsOf, positionValues } from '../rules/version-values.js'
 import { buildVersionOf } from './build-version.js'
 import type { Outcome } from './outcome.js'
@@ -22,12 +22,7 @@ export function* spellOut(verdict: Verdict): Asking<Outcome> {
   const { major, minor, patch, prerelease, metadata } = partsOf(result.version)
   const main = { version: result.text, major, minor, patch, prerelease, 'build-version': buildVersion }
   // In a branch rule's templates `major` and `minor` are the version's, which on a line are the same.
-  const ofResult = withValues(earlyValues, {
-    ...main,
-    prefix: spelling.prefix,
-    metadata,
-    'current.lightweight': currentTagIsLightweight(decision) ? 'lightweight' : '',
-  })
+  const ofResult = withValues(withKindOfTag(earlyValues, decision), { ...main, prefix: spelling.prefix, metadata })
   const tag = yield* formatTag(verdict, result, withValues(ofResult, { tag: usualTag }))
   const { format } = context.settings
   const formatted = format === undefined ? result.text : yield* fill(format, withValues(ofResult, { tag }))
@@ -41,6 +36,12 @@ export function* spellOut(verdict: Verdict): Asking<Outcome> {
     ...historyOutputs(verdict),
   }
   return { ...verdict, outputs, values: withValues(ofResult, { tag, formatted }), spelling }
+}
+
+/** Few templates use it, so the tag is only looked up for those. */
+function withKindOfTag(outer: Values, decision: Decision): Values {
+  const kindOfTag = () => atHand(currentTagIsLightweight(decision) ? 'lightweight' : '')
+  return (name, args) => (name === 'current.lightweight' ? kindOfTag() : outer(name, args))
 }
 
 /** An annotated tag's ref holds the tag's own object, and a lightweight one's the commit. */
