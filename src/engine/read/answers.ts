@@ -52,6 +52,12 @@ export function answersFrom(source: FactSource, known: KnownFacts): Answers {
         known.manifests.set(folder, await reading.catch(noManifests))
       }
     },
+    async moduleMajors(asked) {
+      const { readModuleMajors } = await import('./go-module.js')
+      const paths = unique(asked.map(({ path }) => path))
+      const majors = await readModuleMajors(await source.history(), await source.sha(), paths)
+      paths.forEach((path, at) => known.moduleMajors.set(path, majors[at] ?? []))
+    },
     async handWritten(asked) {
       const { readHandWritten } = await import('./hand-written.js')
       for (const each of asked)

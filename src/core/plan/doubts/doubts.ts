@@ -38,7 +38,7 @@ export function* doubtsAbout(verdict: Verdict, all: Verdict[]): Asking<Doubt[]> 
       manifestAhead(decision),
       privateRelease(verdict, all),
       prereleaseDependency(verdict, all),
-      outsideModulePath(decision),
+      yield* outsideModulePath(decision),
     )
   }
   return doubts.filter((doubt) => doubt !== undefined)

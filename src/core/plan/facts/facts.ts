@@ -66,6 +66,11 @@ export class Facts {
     return ask(() => this.#known.manifests.get(folder), { kind: 'manifests', folder, trusted })
   }
 
+  /** The major versions that this go.mod of the commit allows. None if there is no such file. */
+  moduleMajors(path: string): Asking<number[]> {
+    return ask(() => this.#known.moduleMajors.get(path), { kind: 'moduleMajors', path })
+  }
+
   /** The text that people wrote into the changelog for a release, as Markdown. */
   handWritten({ entry, commit, earlier }: QuestionDetails['handWritten']): Asking<string> {
     const key = keyOf(entry, commit, earlier)

@@ -31,6 +31,8 @@ export interface KnownFacts extends Givens {
   declared: Map<string, StatedVersion>
   /** By folder. */
   manifests: Map<string, StatedVersion[]>
+  /** By the path of the go.mod. */
+  moduleMajors: Map<string, number[]>
   /** By `keyOf` the question's entry, commit and earlier release. */
   handWritten: Map<string, string>
   /** By `keyOf` the entry and the commit. */
@@ -74,6 +76,7 @@ export function nothingKnownBut(givens: Givens): KnownFacts {
     ...givens,
     declared: new Map(),
     manifests: new Map(),
+    moduleMajors: new Map(),
     handWritten: new Map(),
     changedPaths: new Map(),
     changelogEntries: new Map(),

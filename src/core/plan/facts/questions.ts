@@ -32,6 +32,7 @@ export interface QuestionDetails {
   changedPaths: { range: Range; literals: string[] | undefined; inheritances: Inheritance[] }
   changedFiles: { commit: Commit }
   pathExists: PathAt
+  moduleMajors: { path: string }
   release: { tag: string }
   /** Unless they are `required`, pull requests that cannot be read count as none. */
   mergedWith: { commits: Commit[]; required: boolean }

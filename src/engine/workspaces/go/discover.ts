@@ -7,6 +7,7 @@ import type { TextFiles } from '../../manifests/text-files.js'
 import { summarizeNeeds } from '../needs.js'
 import { inNpmSyntax } from '../ranges.js'
 import { directives } from './directives.js'
+import { MAJOR_SUFFIX, majorIn, majorsAllowedBy, modulePathIn } from './module-path.js'
 
 interface Module {
   file: TextFile
@@ -17,11 +18,10 @@ interface Module {
 
 /** The folders that the go command passes over. */
 const IGNORED = /(^|\/)(testdata|vendor|[._][^/]*)\//
-const MAJOR_SUFFIX = /\/v([2-9]|[1-9]\d+)$/
 
 export async function discover(files: TextFiles, folder: string): Promise<Member[]> {
   const modules = (await readManifests(files, folder)).flatMap((file) => {
-    const path = directives(file, 'module')[0]?.[0]
+    const path = modulePathIn(file)
     return path ? { file, folder: posix.dirname(file.path), path } : []
   })
   const names = new Map(modules.map((module) => [module.path, nameOf(module, folder, modules)]))
@@ -38,7 +38,7 @@ export async function discover(files: TextFiles, folder: string): Promise<Member
       private: false,
       tagPrefix: tagPrefixOf(module),
       tagPattern: tagPatternOf(module, modules),
-      majors: majorsOf(module),
+      majors: majorsAllowedBy(module.path),
       ...summarizeNeeds(name, needs),
     }
   })
@@ -65,19 +65,9 @@ function nameOf(module: Module, root: string, modules: Module[]): string {
   return isTaken ? module.path : lastPart
 }
 
-function majorsOf(module: Module): number[] {
-  const major = majorOf(module)
-  return major === undefined ? [0, 1] : [major]
-}
-
-function majorOf({ path }: Module): number | undefined {
-  const digits = MAJOR_SUFFIX.exec(path)?.[1]
-  return digits === undefined ? undefined : Number(digits)
-}
-
 /** Go looks for tags under the module's folder in the repository, less a last `v2` that repeats the module path's. */
 function tagPrefixOf(module: Module): string {
-  const major = majorOf(module)
+  const major = majorIn(module.path)
   const isInMajorFolder = major !== undefined && posix.basename(module.folder) === `v${major}`
   const folder = isInMajorFolder ? posix.dirname(module.folder) : module.folder
   return posix.join(folder, 'v')
@@ -87,7 +77,7 @@ function tagPrefixOf(module: Module): string {
 function tagPatternOf(module: Module, modules: Module[]): string | undefined {
   const prefix = tagPrefixOf(module)
   const isShared = modules.some((other) => other !== module && tagPrefixOf(other) === prefix)
-  return isShared ? `^${escapeRegex(prefix)}(?:${majorsOf(module).join('|')})\\.` : undefined
+  return isShared ? `^${escapeRegex(prefix)}(?:${majorsAllowedBy(module.path).join('|')})\\.` : undefined
 }
 
 /** A requirement is a minimum. One module path holds one major version, except that 0 and 1 share theirs. */
