@@ -64,6 +64,8 @@ test.each([
   ['semantic-release with no config', released(pipeline('run: npx semantic-release')), { 'default-bump': 'none' }, { due: 'v1.0.1', note: /still switched on: semantic-release, in \.github\/workflows\/old\.yml/ }],
   ['a script for a config, which is not run', released({ 'release.config.cjs': "require('fs').writeFileSync(`${__dirname}/ran`, '')" }), { 'default-bump': 'none' }, { due: 'v1.0.1', note: /release\.config\.cjs is not plain data/ }],
   ['release-please', released({ 'release-please-config.json': '{"packages": {".": {"changelog-path": "NEWS.md", "extra-files": ["a"]}}}', 'NEWS.md': NEWS }), { 'default-bump': 'none', 'changelog-file': 'NEWS.md', commit: 'pull-request' }, { due: 'v1.0.1', note: /extra-files/ }],
+  ['release-please as an app', released({ '.github/release-please.yml': 'handleGHRelease: true' }), { 'default-bump': 'none', commit: 'pull-request' }, { due: 'v1.0.1', note: /still switched on: release-please, in \.github\/release-please\.yml/ }],
+  ['the keys of that app', released({ '.github/release-please.yml': 'handleGHRelease: true\nextraFiles: [a]' }), expect.anything(), { due: 'v1.0.1', note: /^From \.github\/release-please\.yml, these are not carried over: extraFiles\. / }],
   ['changesets', released({ '.changeset/config.json': '{"baseBranch": "main"}', 'package.json': manifest('1.0.0') }), { 'write-files': 'package.json', commit: 'pull-request' }, { due: 'v1.0.1', note: /changeset files/ }],
   ['lerna, which has released an update of a dependency', [...released({ 'lerna.json': '{}' }), ...each('chore(deps): update a', 'v1.0.1')], { 'bump-rules': { 'chore(deps)': 'patch' } }, { due: 'v1.0.2' }],
   ['lerna', [change('start', { 'lerna.json': '{"tagVersionPrefix": "", "message": "Publish %v"}', 'package.json': manifest('1.0.0') }), tag('1.0.0')], expect.objectContaining({ 'commit-message': 'Publish {version}', commit: 'branch' }), { due: '1.0.1', note: /lerna/ }],
@@ -82,6 +84,42 @@ test.each([
   expect(workflow.includes("dry-run: ${{ github.event_name != 'workflow_dispatch' }}")).toBe(byHand)
   // No doubt is left, and a run agrees with what init said.
   expect(await engine(dir, { strict: true }, { mode: 'read' })).toMatchObject({ tag: due, warnings: [] })
+})
+
+describe('another file that the last release put its version into', () => {
+  const noteOn = async (text) => {
+    const files = { 'package.json': manifest('1.0.0'), "src/it's.rs": text.replaceAll('VERSION', '1.0.0') }
+    const dir = new Remote([...released(files), 'fix: a']).checkout()
+    const { notes } = await initIn(dir, { 'dry-run': true })
+    return { dir, note: notes.find((note) => note.includes("src/it's.rs")) }
+  }
+
+  test.each([
+    '//! A crate.\n#![doc(html_root_url = "https://docs.rs/itoa/VERSION")]\n',
+    "\tlet jar = 'app-VERSION.jar'\r\nlet other = 'lib-2.0.0.jar'\r\n",
+    '// version VERSION a/\n',
+    'name\n  VERSION\n',
+  ])('gets an entry to paste, which writes just that place in %j', async (text) => {
+    const { dir, note } = await noteOn(text)
+    writeFiles(dir, { [CONFIG]: `write-files:\n  - ${note.slice(note.indexOf('{'))}` })
+    await engine(dir, {})
+    expect(read(dir, "src/it's.rs")).toBe(text.replace('VERSION', '1.0.1'))
+  })
+
+  test.each(['a = VERSION\nb = VERSION\n', 'v = VERSION\nv = 3.0.0\n'])(
+    'gets none if unsure, as in %j',
+    async (text) => {
+      expect((await noteOn(text)).note).toMatch(/with a pattern, as docs\/version-files\.md shows/)
+    },
+  )
+})
+
+test('a second run still asks for OWNER, until it is replaced', async () => {
+  const dir = new Remote(released()).checkout()
+  await initIn(dir)
+  expect((await initIn(dir)).notes).toEqual([expect.stringMatching(/replace OWNER/)])
+  writeFiles(dir, { [WORKFLOW]: read(dir, WORKFLOW).replace('OWNER/', 'acme/') })
+  expect((await initIn(dir)).notes).toEqual([])
 })
 
 describe('after release-please', () => {

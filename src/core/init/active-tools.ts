@@ -27,6 +27,9 @@ export const PIPELINE_FILES = [
   'Jenkinsfile',
 ]
 
+/** release-please also runs as a GitHub App, which no pipeline starts. This file switches it on. */
+export const RELEASE_PLEASE_APP: ActiveTool = { tool: 'release-please', path: '.github/release-please.yml' }
+
 export interface ActiveTool {
   tool: string
   path: string

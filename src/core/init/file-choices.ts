@@ -72,7 +72,7 @@ function choicesForVersions(read: (Manifest & { version: Version })[], released:
       { 'initial-version': latest || initial === '0.1.0' ? undefined : initial },
       `There is no tag yet, and ${current.path} says ${current.text}.`,
     ),
-    ...choicesFor({ 'write-files': oneOrList(paths) }, `The version, ${current.text}, is in ${paths.join(' and ')}.`),
+    ...choicesFor({ 'write-files': oneOrList(paths) }, `The project states its version in ${paths.join(' and ')}.`),
   ]
   return { choices, notes: [] }
 }

@@ -9,6 +9,7 @@ import {
 } from '../../core/init/publishing.js'
 import type { SetUp, SetUpFile } from '../../core/init/report.js'
 import { workflowText } from '../../core/init/workflow.js'
+import { decodeText } from '../../core/files/encoding.js'
 import { FILE_LIMIT } from '../../core/files/model.js'
 import { looksLikeYaml } from '../../core/options/collections.js'
 import { isUnset } from '../../core/options/layer.js'
@@ -74,24 +75,25 @@ async function initOn(host: Host, sources: OptionSource[], progress: (message: s
     releasesByHand: releasesByHand(settings),
     opensPullRequests: opensPullRequests(settings),
   })
-  const [hasWorkflow] = await host.workTree.read([WORKFLOW], FILE_LIMIT)
+  const [keptWorkflow] = await host.workTree.read([WORKFLOW], FILE_LIMIT)
   const isNew = options['dry-run'] ? 'printed' : 'written'
   const files: SetUpFile[] = [
     { path: configPath ?? CONFIG, text: configText(study.draft), state: configPath === undefined ? isNew : 'kept' },
-    { path: WORKFLOW, text: workflow, state: hasWorkflow ? 'kept' : isNew },
+    { path: WORKFLOW, text: workflow, state: keptWorkflow ? 'kept' : isNew },
   ]
   const changes = files
     .filter(({ state }) => state === 'written')
     .map(({ path, text }) => ({ path, content: Buffer.from(text) }))
   if (changes.length > 0) await (await host.workTree.write(changes, [])).keep()
 
+  const lacksOwner = !keptWorkflow || decodeText(keptWorkflow).text.includes('uses: OWNER/')
   for (const warning of warnings) host.log.warn(warning)
   return {
     files,
-    publishes: hasWorkflow ? [] : describePublishing(settings, rules),
+    publishes: keptWorkflow ? [] : describePublishing(settings, rules),
     notes: [
-      ...(hasWorkflow ? [] : [`In ${WORKFLOW}, replace OWNER with the account that hosts Tagwright.`]),
-      ...notesOnPermissions(settings, hasWorkflow ? WORKFLOW : undefined),
+      ...(lacksOwner ? [`In ${WORKFLOW}, replace OWNER with the account that hosts Tagwright.`] : []),
+      ...notesOnPermissions(settings, keptWorkflow ? WORKFLOW : undefined),
       ...study.notes,
     ],
     replay,

@@ -1,5 +1,11 @@
 import { groupBy } from '../../core/collections/group-by.js'
-import { type ActiveTool, activeTools, PIPELINE_FILES, startedByTags } from '../../core/init/active-tools.js'
+import {
+  type ActiveTool,
+  activeTools,
+  PIPELINE_FILES,
+  RELEASE_PLEASE_APP,
+  startedByTags,
+} from '../../core/init/active-tools.js'
 import { changesets } from '../../core/init/tools/changesets.js'
 import { configData, isScript } from '../../core/init/tools/config-data.js'
 import { lerna } from '../../core/init/tools/lerna.js'
@@ -35,7 +41,9 @@ export async function studyOtherTools(
     const translation = tool.translate(data ?? {}, { ...circumstances, path })
     const { noEquivalent } = translation
     if (noEquivalent.length > 0)
-      notes.push(`From ${tool.name}, these are not carried over: ${noEquivalent.join('; ')}.`)
+      notes.push(
+        `From ${path}, these are not carried over: ${noEquivalent.join('; ')}. If you rely on one, see docs/migration.md.`,
+      )
     // What an unread config says of branches, commits and groups is not known.
     const unknown = { ...(found && { rules: undefined, commits: undefined }), groups: undefined }
     return { translation: data ? translation : { ...translation, ...unknown }, notes }
@@ -43,7 +51,7 @@ export async function studyOtherTools(
   return { notes }
 }
 
-/** The release tools that a pipeline starts, and what the user should know of them. */
+/** The release tools that are switched on, and what the user should know of them. */
 export async function findActiveTools(
   files: TextFiles,
   ownWorkflow: string,
@@ -51,6 +59,8 @@ export async function findActiveTools(
   const pipelines = (await files.read(await files.glob(PIPELINE_FILES))).filter(({ path }) => path !== ownWorkflow)
   const [packageJson] = await files.read(['package.json'])
   const active = activeTools(pipelines, recordIn(packageJson && configData(packageJson)?.scripts))
+  const [configOfApp] = await files.read([RELEASE_PLEASE_APP.path])
+  if (configOfApp) active.push(RELEASE_PLEASE_APP)
   const notes = [...groupBy(active, ({ tool }) => tool)].map(([tool, uses]) => {
     const paths = uses.map(({ path }) => path).join(', ')
     return `Another release tool is still switched on: ${tool}, in ${paths}. Switch it off, or both will release.`

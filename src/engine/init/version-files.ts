@@ -2,9 +2,9 @@ import { isDeepStrictEqual } from 'node:util'
 import { TagwrightError } from '../../core/errors/error.js'
 import type { FileChange } from '../../core/files/model.js'
 import { type FileFindings, manifestChoices } from '../../core/init/file-choices.js'
+import { noteOnCopy } from '../../core/init/version-copies.js'
 import type { PastRelease } from '../../core/replay/past-releases.js'
 import { writtenVersion } from '../../core/tags/reader.js'
-import { escapeRegex } from '../../core/text/regex.js'
 import type { FileSource } from '../../ports/files.js'
 import { computeChanges } from '../manifests/compute-changes.js'
 import { listManifests, noManifests } from '../manifests/list-manifests.js'
@@ -45,17 +45,12 @@ export async function studyFiles(archive: Archive, files: TextFiles, releases: P
   const choices = [...manifests.choices, ...changelog.choices]
   const written = choices.flatMap(({ value }) => [value].flat()).filter((path) => typeof path === 'string')
   const changed = written.flatMap((path) => [path, ...(filesBehind.get(path) ?? [])])
-  const copies = await otherCopiesOfVersion(archive, files, releases.at(-1), changed)
-  if (copies.length > 0) {
-    notes.push(
-      `The last release also put its version into ${copies.join(', ')}. To keep that up, add each to write-files with a pattern.`,
-    )
-  }
+  notes.push(...(await notesOnOtherCopies(archive, files, releases.at(-1), changed)))
   return { choices, notes: [...notes, ...manifests.notes, ...changelog.notes] }
 }
 
-/** The files that the release's own commit changed, that state its version, and that nothing will write. */
-async function otherCopiesOfVersion(
+/** For the files that the release's own commit changed, that state its version, and that nothing will write. */
+async function notesOnOtherCopies(
   archive: Archive,
   files: TextFiles,
   release: PastRelease | undefined,
@@ -70,9 +65,8 @@ async function otherCopiesOfVersion(
   const candidates = changed.filter(
     (path) => !written.includes(path) && !(written.length > 0 && followsByItself.test(path)) && !isProse.test(path),
   )
-  const version = new RegExp(`(?<![\\d.])${escapeRegex(writtenVersion(release.tags[0]))}(?!\\.?\\d)`)
   const texts = await files.read(candidates).catch(() => [])
-  return texts.filter(({ text }) => version.test(text)).map(({ path }) => path)
+  return texts.flatMap((file) => noteOnCopy(file, writtenVersion(release.tags[0])) ?? [])
 }
 
 /** A gemspec may only point at version.rb. The config names the file that changes, if naming it changes the same. */

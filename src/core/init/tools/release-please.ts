@@ -35,6 +35,8 @@ const TRANSLATED = [
   'draft',
   'versioning',
 ]
+/** The app's switch for publishing a GitHub release, which the workflow does. */
+const DONE_ANYWAY = hyphenated('handleGHRelease')
 
 export const releasePlease: ReleaseTool = {
   name: 'release-please',
@@ -49,7 +51,8 @@ export const releasePlease: ReleaseTool = {
       withHyphens({ ...written, ...recordIn(own) }),
     )
     const { config, differing } = commonTo(packages.length > 0 ? packages : [withHyphens(written)])
-    const from = (key: string) => `The ${key} of ${path}.`
+    const asWritten = (key: string) => Object.keys(written).find((each) => hyphenated(each) === key) ?? key
+    const from = (key: string) => `The ${asWritten(key)} of ${path}.`
     const fixedBump = /^always-bump-(major|minor|patch)$/.exec(textIn(config.versioning) ?? '')?.[1]
     const initial = hasReleases ? undefined : (textIn(config['initial-version']) ?? '1.0.0')
     const choices = [
@@ -73,7 +76,7 @@ export const releasePlease: ReleaseTool = {
       ),
       ...choicesFor({ 'release-draft': isOn(config.draft) || undefined }, from('draft')),
     ]
-    const noEquivalent = otherKeys(config, [...SEEN_IN_THE_REPOSITORY, ...TRANSLATED])
+    const noEquivalent = otherKeys(config, [...SEEN_IN_THE_REPOSITORY, ...TRANSLATED, DONE_ANYWAY]).map(asWritten)
     noEquivalent.push(...differing.map((key) => `${key}, which differs between the packages`))
     const hasOwnVersioning =
       config.versioning !== undefined && config.versioning !== 'default' && fixedBump === undefined
@@ -123,6 +126,9 @@ function listedIn(packages: unknown): ListedPackage[] {
 
 /** The GitHub app's file has the same keys in camel case. */
 function withHyphens(config: Record<string, unknown>): Record<string, unknown> {
-  const hyphenated = (key: string) => key.replace(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
   return Object.fromEntries(Object.entries(config).map(([key, value]) => [hyphenated(key), value]))
+}
+
+function hyphenated(key: string): string {
+  return key.replace(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 }
