@@ -104,6 +104,7 @@ test.each([
   ['`a | b`, `#12` and `C:\\`', '`a | b`, `#12` and `C:\\`'],
   ['`` a`b ``', '``a`b``'],
   ['one ` alone', 'one \\` alone'],
+  ['update actions/checkout@v6', 'update `actions/checkout@v6`'],
   ['bump @types/node to vue@^3.2.', 'bump `@types/node` to `vue@^3.2`.'],
   ['see https://a.test/b_c, or a@b.co', 'see `https://a.test/b_c`, or `a@b.co`'],
   ['a\u200bb\u00adc', 'abc'],

@@ -15,7 +15,7 @@ const NEEDS_CARE = /[^ -~]|[\\`*_[\]|~$&<>@#]|:\/\/|www\.|^[^A-Za-z]| $/i
 
 // GitHub makes links and mentions of these even when they are escaped. Only code is safe from that.
 const WEB_ADDRESS = /(?:(?:(?<![a-z])[a-z]+)?:\/\/|\bwww\.(?=\w))(?:[^\s<>[\]"]*[^\s<>[\]".,;:!?)'])?/gi
-const MENTION_OR_EMAIL = /(?:(?<![\w.+-])[\w.+-]+)?@[\w./+^~-]*\w/g
+const MENTION_OR_EMAIL = /(?:(?<![\w.+/-])[\w.+/-]+)?@[\w./+^~-]*\w/g
 
 /** Code cannot escape anything, so it is interrupted for what a runner would obey, or a renderer miscount. */
 const UNSAFE_IN_CODE = /((?<=##(?:vso)?)\[|`{16,})/
