@@ -56,5 +56,5 @@ async function openOrEdit(pullRequests: PullRequests, { route, text, pullRequest
 }
 
 function byHand({ head, base }: Route): string {
-  return `To release, open a pull request from ${quote(head)} into ${quote(base)} by hand, and merge it.`
+  return `To release, open a pull request from ${quote(head)} into ${quote(base)} by hand, and merge it. The next run on ${quote(base)} then tags it.`
 }

@@ -4,7 +4,7 @@ import { attempt, type Mistake } from '../../core/options/kind.js'
 import { invalidOptions } from '../../core/options/mistakes.js'
 import { wholeNumber } from '../../core/options/scalars.js'
 import { type OptionName, OPTIONS } from '../../core/options/table.js'
-import { suggestion } from '../../core/text/nearest.js'
+import { nearestTo, suggestion } from '../../core/text/nearest.js'
 import { type Command, COMMAND_NAMES } from './commands.js'
 
 export interface Arguments {
@@ -27,6 +27,7 @@ type Token = NonNullable<ReturnType<typeof parseArgs>['tokens']>[number]
 type Flag = Extract<Token, { kind: 'option' }>
 
 const optionCalled = (name: string) => OPTIONS.get(name as OptionName)
+const isFlag = (name: string) => optionCalled(name) !== undefined || OWN_FLAGS.includes(name)
 const isSwitch = (name: string) => optionCalled(name)?.kind.type === 'boolean'
 
 function noSuchCommand(word: string): string {
@@ -34,8 +35,14 @@ function noSuchCommand(word: string): string {
   return `there is no such command.${suggestion(word, COMMAND_NAMES)} ${commands}`
 }
 
-/** Other tools take the version or the level as a word of its own. */
-function flagThatTakes(word: string): string {
+function noSuchFlag(name: string): string {
+  const nearest = nearestTo(name, [...OPTIONS.keys(), ...OWN_FLAGS])
+  return `there is no such option.${nearest ? ` Did you mean --${nearest}?` : ''}`
+}
+
+/** The word may be a flag without its dashes. And other tools take the version or the level as a word of its own. */
+function flagMeantBy(word: string): string {
+  if (isFlag(word)) return ` Did you mean --${word}?`
   if (/^v?\d+\.\d+[\w.+-]{0,50}$/.test(word)) return ` Did you mean --release-as ${word}?`
   return ['major', 'minor', 'patch'].includes(word) ? ` Did you mean --bump ${word}?` : ''
 }
@@ -71,7 +78,7 @@ class ArgumentReader {
     const parsed = this.#parsed
     const command = COMMAND_NAMES.find((each) => each === word)
     const namesTopic = parsed.command === 'help' && parsed.topic === undefined
-    if (parsed.command && !namesTopic) this.#complain(quote(word), `this belongs to no option.${flagThatTakes(word)}`)
+    if (parsed.command && !namesTopic) this.#complain(quote(word), `this belongs to no option.${flagMeantBy(word)}`)
     else if (!command) this.#complain(quote(word), noSuchCommand(word))
     else if (namesTopic) parsed.topic = command
     else parsed.command = command
@@ -91,9 +98,7 @@ class ArgumentReader {
 
   #readFlagWithValue({ name, rawName, value: afterEqualsSign }: Flag): void {
     const value = afterEqualsSign ?? this.#takeWordIf(ANY_WORD)
-    const isKnown = optionCalled(name) !== undefined || OWN_FLAGS.includes(name)
-    if (!isKnown)
-      this.#complain(rawName, `there is no such option.${suggestion(name, [...OPTIONS.keys(), ...OWN_FLAGS])}`)
+    if (!isFlag(name)) this.#complain(rawName, noSuchFlag(name))
     else if (value !== undefined) this.#keepValue(name, value)
     // With a value this is the option for a declared version, and without one it is `-V`.
     else if (name === 'version') this.#aboutTagwright = 'own-version'

@@ -47,7 +47,7 @@ function withoutReleasing(decision: Tagged | Untagged): Verdict {
 function commitIsNotOnBranch({ decision, pushes, branch }: Race): Verdict | undefined {
   if (!pushes || !branch || branch.hasCommit) return undefined
   const commit = decision.baseline.tags.head.slice(0, 7)
-  const warning = `Commit ${commit} is not on the remote's branch ${quote(decision.context.branch)}, so nothing is published. Push it first, or set push: false.`
+  const warning = `Commit ${commit} is not on the remote's branch ${quote(decision.context.branch)}, so nothing is published. Push it first. To see what it would release, run tagwright explain. To tag it in this clone only, set push: false.`
   return { status: decision.kind === 'tagged' ? 'build' : 'off-branch', decision, warning }
 }
 
