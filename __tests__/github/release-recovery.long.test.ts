@@ -7,7 +7,7 @@ const run = (github, changes?) => connect(github).forge.ensureRelease(wanted(cha
 async function forEachRequest(changes, check) {
   const undisturbed = await fakeFor(remote)
   await run(undisturbed, changes)
-  expect(undisturbed.requests.length).toBeGreaterThan(3)
+  expect(undisturbed.requests.length).toBeGreaterThan(2)
   for (let nth = 1; nth <= undisturbed.requests.length; nth++)
     await check(await fakeFor(remote, { immutable: true }), nth)
 }
@@ -15,6 +15,8 @@ async function forEachRequest(changes, check) {
 describe.each([
   ['with assets', {}, FINISHED],
   ['without assets', { assets: [] }, [{ draft: false, assets: [] }]],
+  ['of a new tag, with assets', { tagIsNew: true }, FINISHED],
+  ['of a new tag, without assets', { tagIsNew: true, assets: [] }, [{ draft: false, assets: [] }]],
   ['left as a draft', { draft: true }, [{ ...FINISHED[0], draft: true }]],
 ])('a release %s', (_, changes, expected) => {
   test.each(['before', 'during', 'after'])('is finished by a re-run if the run dies %s any request', (when) =>

@@ -172,3 +172,14 @@ test('a tag that a deleted immutable release had points to release-as', async ()
   const { forge } = await connectFake(remote, { retiredTags: [TAG] })
   await expect(forge.ensureRelease(wanted())).rejects.toMatchObject({ remedy: expect.stringContaining('release-as') })
 })
+
+test.each([{ assets: [] }, {}])(
+  'a new tag’s release that the list lacks is still not made twice (%j)',
+  async (changes) => {
+    const { github, forge } = await connectFake(remote)
+    const { id } = github.addRelease({ tag_name: TAG })
+    github.fail({ on: 'repos/list-releases', reply: { status: 200, body: [] } })
+    expect(await forge.ensureRelease(wanted({ ...changes, tagIsNew: true }))).toMatchObject({ id })
+    expect(github.releases).toHaveLength(1)
+  },
+)

@@ -46,8 +46,8 @@ test.each([
   { name: 'only reads a shallow checkout', hasCheckout: true, expected: [1, 1] },
   { name: 'only reads, with no checkout', expected: [1, 1, 1] },
   { name: 'reads 550 commits, with no checkout', commits: 550, expected: [1, 1, 1, 4, 1] },
-  { name: 'releases a shallow checkout', hasCheckout: true, options: RELEASE, expected: [1, 2, 1, 1, 1, 1, 1, 1, 1] },
-  { name: 'releases with no checkout', options: RELEASE, expected: [1, 1, 2, 1, 1, 1, 1, 1, 1] },
+  { name: 'releases a shallow checkout', hasCheckout: true, options: RELEASE, expected: [1, 2, 1, 1, 1, 1, 1, 1] },
+  { name: 'releases with no checkout', options: RELEASE, expected: [1, 1, 2, 1, 1, 1, 1, 1] },
   { name: 'proposes a shallow checkout', hasCheckout: true, options: PROPOSE, expected: [1, 2, 1, 1, 1, 1, 1, 1, 1] },
   { name: 'proposes with no checkout', options: PROPOSE, expected: [1, 1, 2, 1, 1, 1, 1, 1, 1, 1] },
 ])('the rounds of waiting in a run that $name', async (scene) => {

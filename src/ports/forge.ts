@@ -12,6 +12,8 @@ export interface Release {
 export interface NewRelease {
   /** Already on the remote. */
   tag: string
+  /** This run made the tag, so only a run that raced it can have published its release. */
+  tagIsNew?: boolean
   name: string
   notes: string
   prerelease: boolean

@@ -46,7 +46,12 @@ export async function publishRelease(
   const { release } = each.writes
   if (!release) return each
   const { forge } = await repository.github('create-release')
-  const { id, url, uploadUrl } = await forge.ensureRelease({ ...release, assets: assets.get(release.tag) ?? [] })
+  const tagIsNew = each.outputs['tag-created'] === 'true'
+  const { id, url, uploadUrl } = await forge.ensureRelease({
+    ...release,
+    tagIsNew,
+    assets: assets.get(release.tag) ?? [],
+  })
   return {
     ...each,
     outputs: { ...each.outputs, 'release-id': String(id), 'release-url': url, 'upload-url': uploadUrl },

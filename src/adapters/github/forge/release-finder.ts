@@ -23,7 +23,11 @@ export class ReleaseFinder {
         rest.repos.getReleaseByTag({ ...repository, tag }),
       )
       .catch(absent)
-    if (published) return published
+    return published ?? this.findInList(tag)
+  }
+
+  /** The same with one request less. The list is cut short, so it may lack an old release. */
+  async findInList(tag: string): Promise<StoredRelease | undefined> {
     const all = await this.#list(tag, !this.#readToEnd)
     return all.find(({ draft }) => !draft) ?? all[0]
   }

@@ -37,8 +37,11 @@ export class Releases {
 
   async ensure(wanted: NewRelease): Promise<Release> {
     await checkRelease(wanted)
+    let attempts = 0
     const release = await this.#client.retry(async () => {
-      const found = (await this.#finder.find(wanted.tag)) ?? (await this.#create(wanted))
+      const isExpectedToBeNew = ++attempts === 1 && wanted.tagIsNew
+      const existing = await (isExpectedToBeNew ? this.#finder.findInList(wanted.tag) : this.#finder.find(wanted.tag))
+      const found = existing ?? (await this.#create(wanted))
       return this.#finish(found, wanted).catch(async (error: unknown) => {
         const mayHaveLost = failedWith(error, 404) || failedWith(error, 422)
         if (!mayHaveLost || (await this.#finder.find(wanted.tag))?.id === found.id) throw error
