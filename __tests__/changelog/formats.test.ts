@@ -21,7 +21,7 @@ test.each([
   ['reStructuredText', 'CHANGES.rst', 'Changes\n=======\n\n⟦1.1.0\n~~~~~\n\nFeatures\n--------\n\n* search\n\n⟧1.0.0\n~~~~~\n\n* First.\n'],
   ['towncrier', 'NEWS.rst', '.. towncrier release notes start\n\n⟦acme 1.1.0 (2026-03-03)\n=======================\n\nFeatures\n^^^^^^^^\n\n- search\n\n⟧.. _v1-0-0:\n\nacme 1.0.0 (2025-01-02)\n=======================\n\nFixes\n^^^^^\n\n- a\n'],
   ['reStructuredText by its content', 'NEWS', '⟦=====\n1.1.0\n=====\n\nFeatures\n--------\n\n- search\n\n⟧=====\n1.0.0\n=====\n\n- ``a``\n'],
-  ['a date below the heading', 'CHANGES.rst', '⟦Version 1.1.0\n-------------\n\nReleased 2026-03-03\n\nFeatures\n========\n\n- search\n\n⟧Version 1.0.0\n-------------\n\nReleased 2025-01-02\n\n- a\n'],
+  ['a date below the heading', 'CHANGES.rst', '⟦Version 1.1.0\n-------------\n\nReleased 2026-03-03\n\nFeatures\n~~~~~~~~\n\n- search\n\n⟧Version 1.0.0\n-------------\n\nReleased 2025-01-02\n\n- a\n'],
   ['AsciiDoc', 'CHANGELOG.adoc', '= Changes\n\n----\n== 1.1.0\n----\n\n⟦== v1.1.0 (2026-03-03)\n\n=== Features\n\n* search\n\n⟧[[v1]]\n== v1.0.0 (2025-01-02)\n\n* a\n'],
   ['old headings of another level', 'a.md', `⟦### 1.1.0 - 2026-03-03\n\n#${MD}⟧### 1.0.0.0 - 2025-01-02\n\n# 0.1.0\n`],
   ['the level of the sections', 'a.md', '⟦# 1.1.0 (2026-03-03)\n\n## Features\n\n- search\n\n⟧# 1.0.0 (2025-01-02)\n\n## Fixes\n'],
@@ -86,7 +86,7 @@ describe('a prepared heading gets the date and the notes', () => {
   test('on the line below it', async () => {
     const old = '1.0.0\n-----\n\nReleased 2025-01-02\n'
     expect(await added('a.rst', `1.1.0\n-----\n\nUnreleased\n\n- mine\n\n${old}`)).toBe(
-      `1.1.0\n-----\n\nReleased 2026-03-03\n\n- mine\n\nFeatures\n========\n\n- search\n\n${old}`,
+      `1.1.0\n-----\n\nReleased 2026-03-03\n\n- mine\n\nFeatures\n~~~~~~~~\n\n- search\n\n${old}`,
     )
   })
 

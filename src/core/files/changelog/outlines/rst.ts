@@ -24,7 +24,9 @@ export function rstAdornment({ headings }: Outline, level: number): Adornment {
   const model = headings.find((heading) => heading.level === level)
   if (model) return { marker: '', overline: model.overline?.slice(0, 1), underline: model.underline?.slice(0, 1) }
   const deepest = headings.reduce((most, heading) => Math.max(most, heading.level), 0)
-  const unused = [...'=-~^"+*#'].filter((mark) => !headings.some(({ underline }) => underline?.startsWith(mark)))
+  // A changelog that does without `=` is often included in a page whose own title has it.
+  const marks = headings.length > 0 ? '-~^"+*#' : '=-~^"+*#'
+  const unused = [...marks].filter((mark) => !headings.some(({ underline }) => underline?.startsWith(mark)))
   return { marker: '', underline: unused[level - deepest - 1] ?? "'" }
 }
 
