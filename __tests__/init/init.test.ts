@@ -65,7 +65,7 @@ test.each([
   ['a script for a config, which is not run', released({ 'release.config.cjs': "require('fs').writeFileSync(`${__dirname}/ran`, '')" }), { 'default-bump': 'none' }, { due: 'v1.0.1', note: /release\.config\.cjs is not plain data/ }],
   ['release-please', released({ 'release-please-config.json': '{"packages": {".": {"changelog-path": "NEWS.md", "extra-files": ["a"]}}}', 'NEWS.md': NEWS }), { 'default-bump': 'none', 'changelog-file': 'NEWS.md', commit: 'pull-request' }, { due: 'v1.0.1', note: /extra-files/ }],
   ['release-please as an app', released({ '.github/release-please.yml': 'handleGHRelease: true' }), { 'default-bump': 'none', commit: 'pull-request' }, { due: 'v1.0.1', note: /still switched on: release-please, in \.github\/release-please\.yml/ }],
-  ['the keys of that app', released({ '.github/release-please.yml': 'handleGHRelease: true\nextraFiles: [a]' }), expect.anything(), { due: 'v1.0.1', note: /^From \.github\/release-please\.yml, these are not carried over: extraFiles\. / }],
+  ['the keys of that app', released({ '.github/release-please.yml': 'handleGHRelease: true\nextraFiles: [a]' }), expect.anything(), { due: 'v1.0.1', note: /^From release-please's \.github\/release-please\.yml, these are not carried over: extraFiles\. / }],
   ['changesets', released({ '.changeset/config.json': '{"baseBranch": "main"}', 'package.json': manifest('1.0.0') }), { 'write-files': 'package.json', commit: 'pull-request' }, { due: 'v1.0.1', note: /changeset files/ }],
   ['lerna, which has released an update of a dependency', [...released({ 'lerna.json': '{}' }), ...each('chore(deps): update a', 'v1.0.1')], { 'bump-rules': { 'chore(deps)': 'patch' } }, { due: 'v1.0.2' }],
   ['lerna', [change('start', { 'lerna.json': '{"tagVersionPrefix": "", "message": "Publish %v"}', 'package.json': manifest('1.0.0') }), tag('1.0.0')], expect.objectContaining({ 'commit-message': 'Publish {version}', commit: 'branch' }), { due: '1.0.1', note: /lerna/ }],
@@ -86,12 +86,13 @@ test.each([
   expect(await engine(dir, { strict: true }, { mode: 'read' })).toMatchObject({ tag: due, warnings: [] })
 })
 
-describe('another file that the last release put its version into', () => {
-  const noteOn = async (text) => {
-    const files = { 'package.json': manifest('1.0.0'), "src/it's.rs": text.replaceAll('VERSION', '1.0.0') }
-    const dir = new Remote([...released(files), 'fix: a']).checkout()
-    const { notes } = await initIn(dir, { 'dry-run': true })
-    return { dir, note: notes.find((note) => note.includes("src/it's.rs")) }
+describe('another file that the last release changed', () => {
+  const setUpWith = async (path, text, manifests: object = { 'package.json': manifest('1.0.0') }) => {
+    const at = (version) => ({ [path]: `${text.replaceAll('VERSION', version)}${version === '1.0.0' ? '\n' : ''}` })
+    const steps = [change('start', at('0.9.0')), ...released({ ...manifests, ...at('1.0.0') }), 'fix: a']
+    const dir = new Remote(steps).checkout()
+    const { notes } = await initIn(dir)
+    return { dir, note: notes.find((note) => note.includes(path)), config: read(dir, CONFIG) }
   }
 
   test.each([
@@ -99,19 +100,49 @@ describe('another file that the last release put its version into', () => {
     "\tlet jar = 'app-VERSION.jar'\r\nlet other = 'lib-2.0.0.jar'\r\n",
     '// version VERSION a/\n',
     'name\n  VERSION\n',
-  ])('gets an entry to paste, which writes just that place in %j', async (text) => {
-    const { dir, note } = await noteOn(text)
-    writeFiles(dir, { [CONFIG]: `write-files:\n  - ${note.slice(note.indexOf('{'))}` })
+  ])('gets the next version in just that place of %j', async (text) => {
+    const { dir, note } = await setUpWith('src/lib.rs', text)
     await engine(dir, {})
-    expect(read(dir, "src/it's.rs")).toBe(text.replace('VERSION', '1.0.1'))
+    expect([note, read(dir, 'src/lib.rs')]).toEqual([undefined, `${text.replace('VERSION', '1.0.1')}\n`])
   })
 
-  test.each(['a = VERSION\nb = VERSION\n', 'v = VERSION\nv = 3.0.0\n'])(
-    'gets none if unsure, as in %j',
-    async (text) => {
-      expect((await noteOn(text)).note).toMatch(/with a pattern, as docs\/version-files\.md shows/)
-    },
-  )
+  test.each([
+    ['it has the version twice', 'a = VERSION\nb = VERSION\n', undefined],
+    ['another line looks the same', 'v = VERSION\nv = 3.0.0\n', undefined],
+    ['no manifest is written', 'v = VERSION\n', {}],
+    ['it would get the next snapshot', 'v = VERSION\n', { 'pom.xml': pom('1.1.0-SNAPSHOT') }],
+  ])('is only named if %s', async (_, text, manifests) => {
+    const { note, config } = await setUpWith('src/lib.rs', text, manifests)
+    expect(note).toMatch(/add it to write-files/)
+    expect(config).not.toContain('src/lib.rs')
+  })
+
+  test.each([
+    ['the number was there before', 'deps.json', '{ "slash": "1.0.0" }'],
+    ['it is a lock file', 'package-lock.json', '{ "slash": "VERSION" }'],
+  ])('is passed over if %s', async (_, path, text) => {
+    const { note, config } = await setUpWith(path, text, {})
+    expect([note, config.includes(path)]).toEqual([undefined, false])
+  })
+})
+
+test('a development version ahead of the commits comes with the footer that releases it', async () => {
+  const remote = new Remote([...released(), change('fix: a', { 'pyproject.toml': pyproject('1.3.0.dev') })])
+  const dir = remote.checkout()
+  const footer = /"(Release-As: .+?)"/.exec((await initIn(dir)).notes.join())[1]
+  const lowering = await engine(dir, { 'write-files': 'auto', commit: 'branch', 'create-tag': true, 'dry-run': true })
+  expect(lowering.warnings).toEqual([
+    expect.stringMatching(/^1\.0\.1 is below the 1\.3\.0\.dev .*release-as: 1\.3\.0\./),
+  ])
+  git(dir, ['commit', '--allow-empty', '-m', `ci: release with Tagwright\n\n${footer}`])
+  expect(await engine(dir, {}, { mode: 'read' })).toMatchObject({ version: '1.3.0', warnings: [] })
+})
+
+test('a flag that the kept config lacks is said not to be saved', async () => {
+  const dir = new Remote(released()).checkout()
+  const unsaved = async (flags) => (await initIn(dir, flags)).notes.filter((note) => note.includes('not saved'))
+  expect(await unsaved({ 'tag-prefix': 'v' })).toEqual([])
+  expect(await unsaved({ 'tag-prefix': 'v', commit: 'pull-request' })).toEqual([expect.stringMatching(/^--commit was/)])
 })
 
 test('a second run still asks for OWNER, until it is replaced', async () => {

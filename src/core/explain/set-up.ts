@@ -31,7 +31,7 @@ export function setUpText(setUp: SetUp): string {
   return [
     ...files.map(describeFile),
     ...list('Once you push the workflow:', publishes),
-    ...list('Before you do:', notes),
+    ...list(publishes.length > 0 ? 'Before you do:' : 'Still to do:', notes),
     [score, ...describeDue(setUp)].join('\n'),
   ].join('\n\n')
 }

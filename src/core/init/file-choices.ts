@@ -26,11 +26,17 @@ export function manifestChoices(manifests: Manifest[], released: Version[]): Fil
     read.filter((manifest) => !inDevelopment.includes(manifest)),
     released,
   )
-  const leftAlone = inDevelopment.map(
-    ({ path, text }) =>
-      `${path} says ${text}, a development version above the last release, so it is left alone. To have each release write its version there, add it to write-files.`,
-  )
+  const leftAlone = inDevelopment.map(({ path, text, version }) => noteOnDevelopment(path, text, stableOf(version)))
   return { choices, notes: [...notes, ...leftAlone] }
+}
+
+function noteOnDevelopment(path: string, text: string, coming: Version): string {
+  const version = formatVersion(coming)
+  return [
+    `${path} says ${text}, but the version comes from your commits, which may call for less than ${version}.`,
+    `To release ${version} next, end the message of your next commit with the line "Release-As: ${version}".`,
+    `The file is not written. To have each release put its version there, add it to write-files.`,
+  ].join(' ')
 }
 
 /** Writing the next patch over `3.2.0.dev` would lower it, and unlike a SNAPSHOT it is not cut off for a release. */

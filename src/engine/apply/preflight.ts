@@ -1,8 +1,9 @@
 import { TagwrightError } from '../../core/errors/error.js'
 import { quote } from '../../core/errors/quote.js'
+import { sourceOf } from '../../core/options/settings.js'
 import { firstFew } from '../../core/text/first-few.js'
 import { parseDeclared } from '../../core/versions/declared/parse.js'
-import { compareVersions, stableOf } from '../../core/versions/version.js'
+import { compareVersions, formatVersion, stableOf } from '../../core/versions/version.js'
 import type { PackagePlan, Plan } from '../../core/plan/plan.js'
 import type { Repository } from '../repository.js'
 import { changesOf } from './commits.js'
@@ -49,10 +50,12 @@ async function checkReleases(repository: Repository, plan: Plan): Promise<void> 
   if (gitPushesTag && !repository.settings['dry-run']) await forge.checkAccess()
 }
 
-/** A project that has had versions but no tags is about to start again from `initial-version`. */
-async function warnOfLowering({ host }: Repository, { outputs, writes, report }: PackagePlan): Promise<void> {
+/** A project with no tags is about to start again from `initial-version`, or a commit is to set its file back. */
+async function warnOfLowering({ host, settings }: Repository, { outputs, writes, report }: PackagePlan): Promise<void> {
   const [first] = writes.versions
-  if (!first || report.status !== 'due' || outputs.CURRENT_VERSION !== '0.0.0') return
+  const isFirstRelease = outputs.CURRENT_VERSION === '0.0.0'
+  const commitsVersionFromTags = settings.commit === 'branch' && sourceOf(settings) === 'tags'
+  if (!first || report.status !== 'due' || !(isFirstRelease || commitsVersionFromTags)) return
   const { target, folder } = first
   if ('path' in target && (target.field ?? target.pattern)) return
   const { readDeclaredVersion } = await import('../manifests/read-declared.js')
@@ -62,11 +65,13 @@ async function warnOfLowering({ host }: Repository, { outputs, writes, report }:
     folder,
   }).catch(() => undefined)
   const [had, gets] = [parseDeclared(found?.text ?? ''), parseDeclared(outputs.version)]
-  if (found && had && gets && compareVersions(stableOf(had), stableOf(gets)) > 0) {
-    host.log.warn(
-      `The first release, ${outputs.version}, is below the ${found.text} of ${quote(found.path)}. To go on from there, set initial-version or version-file.`,
-    )
-  }
+  if (!found || !had || !gets || compareVersions(stableOf(had), stableOf(gets)) <= 0) return
+  const isBelow = `is below the ${found.text} of ${quote(found.path)}`
+  host.log.warn(
+    isFirstRelease
+      ? `The first release, ${outputs.version}, ${isBelow}. To go on from there, set initial-version or version-file.`
+      : `${outputs.version} ${isBelow}, and will replace it. If that is the version to release, set release-as: ${formatVersion(stableOf(had))}.`,
+  )
 }
 
 async function requireClean(repository: Repository): Promise<void> {

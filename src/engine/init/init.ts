@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { configText } from '../../core/init/config-text.js'
 import { choicesFor, type Draft, type Value } from '../../core/init/draft.js'
 import {
@@ -14,7 +15,7 @@ import { FILE_LIMIT } from '../../core/files/model.js'
 import { looksLikeYaml } from '../../core/options/collections.js'
 import { isUnset } from '../../core/options/layer.js'
 import { invalidOptions } from '../../core/options/mistakes.js'
-import { withDefaults } from '../../core/options/settings.js'
+import { type Layer, withDefaults } from '../../core/options/settings.js'
 import { type OptionName, OPTIONS } from '../../core/options/table.js'
 import { parseYaml } from '../../core/options/yaml.js'
 import type { Host, OpenHost } from '../../ports/host.js'
@@ -92,6 +93,7 @@ async function initOn(host: Host, sources: OptionSource[], progress: (message: s
     files,
     publishes: keptWorkflow ? [] : describePublishing(settings, rules),
     notes: [
+      ...(configPath === undefined ? [] : await notesOnUnsavedFlags(host, sources, options, configPath)),
       ...(lacksOwner ? [`In ${WORKFLOW}, replace OWNER with the account that hosts Tagwright.`] : []),
       ...notesOnPermissions(settings, keptWorkflow ? WORKFLOW : undefined),
       ...study.notes,
@@ -118,6 +120,24 @@ async function refuseMisnamedConfig({ workTree }: Host): Promise<void> {
 
 async function notesOnOtherTools({ host }: Archive): Promise<string[]> {
   return (await findActiveTools(new TextFiles(host.workTree), WORKFLOW)).notes
+}
+
+/** With a config file that is kept, a flag holds for this run alone, which is seldom what was meant. */
+async function notesOnUnsavedFlags(
+  host: Host,
+  sources: OptionSource[],
+  options: Layer,
+  path: string,
+): Promise<string[]> {
+  const flags = askedFor(sources.at(-1)).map(({ option }) => option)
+  if (flags.length === 0) return []
+  const { options: stored } = await readOptions([{ values: { config: options.config }, label: String }], host, false)
+  return flags
+    .filter((option) => !isDeepStrictEqual(options[option], stored[option]))
+    .map(
+      (option) =>
+        `--${option} was not saved, since ${path} is kept as it is. Set ${option} there, or delete it and ${WORKFLOW} and run this again.`,
+    )
 }
 
 /** The flags, as the config file would hold them. */

@@ -11,7 +11,13 @@ import { configData, isScript } from '../../core/init/tools/config-data.js'
 import { lerna } from '../../core/init/tools/lerna.js'
 import { releasePlease } from '../../core/init/tools/release-please.js'
 import { semanticRelease } from '../../core/init/tools/semantic-release.js'
-import { type Circumstances, recordIn, type ReleaseTool, type Translation } from '../../core/init/tools/tool.js'
+import {
+  type Circumstances,
+  PUBLISHING_TO_NPM,
+  recordIn,
+  type ReleaseTool,
+  type Translation,
+} from '../../core/init/tools/tool.js'
 import type { TextFiles } from '../manifests/text-files.js'
 
 /** Where two have a config, the one that a pipeline starts decides, and else the first. */
@@ -39,16 +45,19 @@ export async function studyOtherTools(
         `${path} ${isScript(path) ? 'is not plain data, and is not executed' : 'is not valid JSON or YAML'}. Compare it with tagwright.yml yourself.`,
       )
     const translation = tool.translate(data ?? {}, { ...circumstances, path })
-    const { noEquivalent } = translation
-    if (noEquivalent.length > 0)
-      notes.push(
-        `From ${path}, these are not carried over: ${noEquivalent.join('; ')}. If you rely on one, see docs/migration.md.`,
-      )
+    notes.push(...notesOnWhatIsLost(translation, found ? `${tool.name}'s ${path}` : tool.name))
     // What an unread config says of branches, commits and groups is not known.
     const unknown = { ...(found && { rules: undefined, commits: undefined }), groups: undefined }
     return { translation: data ? translation : { ...translation, ...unknown }, notes }
   }
   return { notes }
+}
+
+function notesOnWhatIsLost({ noEquivalent }: Translation, origin: string): string[] {
+  const settings = noEquivalent.filter((each) => each !== PUBLISHING_TO_NPM)
+  const ofSettings = `From ${origin}, these are not carried over: ${settings.join('; ')}. If you rely on one, see docs/migration.md.`
+  const ofNpm = `From ${origin}, publishing to npm is not carried over. To add it, follow "npm" in docs/workflows.md, which first writes the version into package.json.`
+  return [...(settings.length > 0 ? [ofSettings] : []), ...(noEquivalent.includes(PUBLISHING_TO_NPM) ? [ofNpm] : [])]
 }
 
 /** The release tools that are switched on, and what the user should know of them. */

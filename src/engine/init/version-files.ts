@@ -2,13 +2,13 @@ import { isDeepStrictEqual } from 'node:util'
 import { TagwrightError } from '../../core/errors/error.js'
 import type { FileChange } from '../../core/files/model.js'
 import { type FileFindings, manifestChoices } from '../../core/init/file-choices.js'
-import { noteOnCopy } from '../../core/init/version-copies.js'
+import { type Copy, copyIn, withCopies } from '../../core/init/version-copies.js'
 import type { PastRelease } from '../../core/replay/past-releases.js'
 import { writtenVersion } from '../../core/tags/reader.js'
 import type { FileSource } from '../../ports/files.js'
 import { computeChanges } from '../manifests/compute-changes.js'
 import { listManifests, noManifests } from '../manifests/list-manifests.js'
-import type { TextFiles } from '../manifests/text-files.js'
+import { TextFiles } from '../manifests/text-files.js'
 import type { Archive } from '../replay/archive.js'
 import { studyChangelog } from './changelog.js'
 
@@ -16,6 +16,10 @@ import { studyChangelog } from './changelog.js'
 const RECENT_RELEASES = 5
 /** A commit that changes more than this did more than release. */
 const MOST_FILES_IN_RELEASE_COMMIT = 20
+const LOCK_FILE = /(^|\/)([^/]*lock[^/]*|npm-shrinkwrap\.json)$/
+/** These follow the manifest at the root by themselves. */
+const MEMBER = /(^|\/)(pom\.xml|Cargo\.toml)$/
+const PROSE = /(^|\/)(change|news|history|release)[^/]*$|\.(md|rst|txt)$/i
 
 /** Finds the files that hold the version, and the changelog. `releases` are oldest first. */
 export async function studyFiles(archive: Archive, files: TextFiles, releases: PastRelease[]): Promise<FileFindings> {
@@ -45,28 +49,31 @@ export async function studyFiles(archive: Archive, files: TextFiles, releases: P
   const choices = [...manifests.choices, ...changelog.choices]
   const written = choices.flatMap(({ value }) => [value].flat()).filter((path) => typeof path === 'string')
   const changed = written.flatMap((path) => [path, ...(filesBehind.get(path) ?? [])])
-  notes.push(...(await notesOnOtherCopies(archive, files, releases.at(-1), changed)))
-  return { choices, notes: [...notes, ...manifests.notes, ...changelog.notes] }
+  const copies = await otherCopiesOfVersion(archive, files, releases.at(-1), changed)
+  return withCopies({ choices, notes: [...notes, ...manifests.notes, ...changelog.notes] }, copies)
 }
 
-/** For the files that the release's own commit changed, that state its version, and that nothing will write. */
-async function notesOnOtherCopies(
+/** The files that the release's own commit put its version into, and that nothing will write. */
+async function otherCopiesOfVersion(
   archive: Archive,
   files: TextFiles,
   release: PastRelease | undefined,
   written: string[],
-): Promise<string[]> {
+): Promise<Copy[]> {
   if (!release) return []
   const commit = await archive.history.commit(release.commit)
+  const [parent] = commit.parents
+  if (parent === undefined) return []
   const changed = (await archive.changedPaths([commit])).get(commit.sha) ?? []
   if (changed.length > MOST_FILES_IN_RELEASE_COMMIT) return []
-  const followsByItself = /(^|\/)(pom\.xml|Cargo\.toml|[^/]*lock[^/]*|npm-shrinkwrap\.json)$/
-  const isProse = /(^|\/)(change|news|history|release)[^/]*$|\.(md|rst|txt)$/i
-  const candidates = changed.filter(
-    (path) => !written.includes(path) && !(written.length > 0 && followsByItself.test(path)) && !isProse.test(path),
-  )
-  const texts = await files.read(candidates).catch(() => [])
-  return texts.flatMap((file) => noteOnCopy(file, writtenVersion(release.tags[0])) ?? [])
+  const isCandidate = (path: string) =>
+    !written.includes(path) && !LOCK_FILE.test(path) && !PROSE.test(path) && !(written.length > 0 && MEMBER.test(path))
+  const read = (from: TextFiles) => from.read(changed.filter(isCandidate)).catch(() => [])
+  const earlier = await read(new TextFiles(archive.history.files(parent)))
+  return (await read(files)).flatMap((file) => {
+    const before = earlier.find(({ path }) => path === file.path)
+    return (before && copyIn(file, before.text, writtenVersion(release.tags[0]))) ?? []
+  })
 }
 
 /** A gemspec may only point at version.rb. The config names the file that changes, if naming it changes the same. */

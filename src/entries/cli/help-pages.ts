@@ -37,10 +37,11 @@ export const PAGES: Record<Exclude<Command, 'help'>, Page> = {
   init: {
     usage: 'tagwright init [options]',
     about:
-      'Studies the tags, branches and files of this repository, and the config of the tool that has released it so far. Then it writes tagwright.yml and .github/workflows/tagwright.yml. It asks nothing, overwrites nothing and pushes nothing.',
+      'Studies the tags, branches and files of this repository, and the config of the tool that has released it so far. Then it writes tagwright.yml and .github/workflows/tagwright.yml. Options that you give go into the config. It asks nothing, overwrites nothing and pushes nothing.',
     examples: [
       ['tagwright init --dry-run', 'Print the two files, and write nothing'],
       ['tagwright init', 'Write them'],
+      ['tagwright init --commit pull-request', 'The same for a protected branch'],
       ['tagwright init --directory ../app', 'Set up another clone'],
     ],
     flags: [['--json', 'Print what it found as JSON.']],

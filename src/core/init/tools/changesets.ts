@@ -1,5 +1,5 @@
 import { choicesFor } from '../draft.js'
-import { listIn, otherKeys, type ReleaseTool, textIn, textsIn, type Translation } from './tool.js'
+import { PUBLISHING_TO_NPM, listIn, otherKeys, type ReleaseTool, textIn, textsIn, type Translation } from './tool.js'
 
 export const changesets: ReleaseTool = {
   name: 'changesets',
@@ -18,7 +18,7 @@ export const changesets: ReleaseTool = {
       leftOut: textsIn(config.ignore),
       noEquivalent: [
         'changeset files (the commit messages decide instead)',
-        'publishing to npm',
+        PUBLISHING_TO_NPM,
         ...otherKeys(config, [
           'baseBranch',
           'changelog',

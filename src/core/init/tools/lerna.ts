@@ -1,6 +1,15 @@
 import { choicesFor } from '../draft.js'
 import { RELEASES_DEPENDENCY_UPDATES } from '../habits.js'
-import { isPattern, listIn, otherKeys, recordIn, type ReleaseTool, textIn, type Translation } from './tool.js'
+import {
+  PUBLISHING_TO_NPM,
+  isPattern,
+  listIn,
+  otherKeys,
+  recordIn,
+  type ReleaseTool,
+  textIn,
+  type Translation,
+} from './tool.js'
 
 const UNDERSTOOD = [
   'version',
@@ -37,7 +46,7 @@ export const lerna: ReleaseTool = {
       commits: true,
       // It releases whatever has changed when it is run.
       habits: RELEASES_DEPENDENCY_UPDATES,
-      noEquivalent: ['publishing to npm', ...otherKeys(config, UNDERSTOOD)],
+      noEquivalent: [PUBLISHING_TO_NPM, ...otherKeys(config, UNDERSTOOD)],
     }
   },
 }

@@ -1,6 +1,15 @@
 import { type Choice, choicesFor } from '../draft.js'
 import { branchRulesOf } from './semantic-release-branches.js'
-import { isOn, listIn, otherKeys, recordIn, type ReleaseTool, textIn, type Translation } from './tool.js'
+import {
+  PUBLISHING_TO_NPM,
+  isOn,
+  listIn,
+  otherKeys,
+  recordIn,
+  type ReleaseTool,
+  textIn,
+  type Translation,
+} from './tool.js'
 
 const UNDERSTOOD = [
   'branches',
@@ -53,7 +62,7 @@ export const semanticRelease: ReleaseTool = {
 function stepsWithoutEquivalent(plugins: Map<string, Record<string, unknown>>): string[] {
   const steps = [...plugins.keys()]
     .filter((name) => !COVERED_PLUGINS.includes(name))
-    .map((name) => (name === 'npm' ? 'publishing to npm' : `the plugin ${name}`))
+    .map((name) => (name === 'npm' ? PUBLISHING_TO_NPM : `the plugin ${name}`))
   const hasAssets = listIn(plugins.get('github')?.assets).length > 0
   return hasAssets ? [...steps, 'the assets of the github plugin (build them, and set release-assets)'] : steps
 }

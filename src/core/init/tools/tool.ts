@@ -24,6 +24,9 @@ export interface Translation {
   noEquivalent: string[]
 }
 
+/** Among `noEquivalent`, this one has advice of its own. */
+export const PUBLISHING_TO_NPM = 'publishing to npm'
+
 export interface ListedPackage {
   folder: string
   /** Set if the config names it. */

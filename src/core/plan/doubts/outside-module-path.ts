@@ -24,7 +24,7 @@ export function* outsideModulePath(decision: Untagged): Asking<Doubt | undefined
   return {
     kind: 'outside-module-path',
     evidence: `${formatVersion(version)} is due, but the module's path allows only major version ${majors.join(' or ')}, so Go would refuse the tag.`,
-    remedy: `${rename}, or ${keep} for this release.${mayIgnoreGo && !isNamed ? insist : ''}`,
+    remedy: `${rename}. Or ${keep} for this one run, and not in the config file.${mayIgnoreGo && !isNamed ? insist : ''}`,
     settledBy: [],
     refuses: !(mayIgnoreGo && isNamed),
   }
