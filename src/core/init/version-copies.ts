@@ -6,6 +6,9 @@ import type { FileFindings } from './file-choices.js'
 /** Enough of a line to tell it from the others, and short enough to read. */
 const CHARACTERS_BEFORE = 40
 const CHARACTERS_AFTER = 10
+const PART_OF_A_WORD = /^\w*\W+(?=\w)/
+/** write-files would read such a path as a glob. */
+const GLOB_CHARACTER = /[*?[\]{}()!]/
 
 /** A file, besides the manifests, that a release put its version into. */
 export interface Copy {
@@ -26,15 +29,16 @@ export function copyIn({ path, text }: TextFile, before: string, version: string
   if (first === undefined || places.length <= placesOf(version, before).length) return undefined
   const pattern = patternAround(text, first, version)
   const findsJustThatPlace = places.length === 1 && text.match(new RegExp(pattern, 'gm'))?.length === 1
-  return { path, pattern: findsJustThatPlace ? pattern : undefined }
+  return { path, pattern: findsJustThatPlace && !GLOB_CHARACTER.test(path) ? pattern : undefined }
 }
 
 function patternAround(text: string, start: number, version: string): string {
-  const end = start + version.length
-  const before = /.*$/.exec(text.slice(Math.max(start - CHARACTERS_BEFORE, 0), start))?.[0].trimStart() ?? ''
-  const after = /.*/.exec(text.slice(end, end + CHARACTERS_AFTER))?.[0].trimEnd() ?? ''
+  const lineBefore = text.slice(text.lastIndexOf('\n', start) + 1, start).trimStart()
+  const isCut = lineBefore.length > CHARACTERS_BEFORE
+  const before = isCut ? lineBefore.slice(-CHARACTERS_BEFORE).replace(PART_OF_A_WORD, '') : lineBefore
+  const [after = ''] = text.slice(start + version.length).split(/[\r\n]/, 1)
   const opening = escapeRegex(before) || String.raw`^\s*`
-  return String.raw`${opening}(\d[\w.+-]*)${escapeRegex(after)}`
+  return String.raw`${opening}(\d[\w.+-]*)${escapeRegex(after.slice(0, CHARACTERS_AFTER).trimEnd())}`
 }
 
 /** Writes the copies wherever a manifest is written too. The others are left to a person. */
