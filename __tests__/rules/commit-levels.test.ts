@@ -74,6 +74,8 @@ test.each([
 
 test.each([
   ["Merge branch 'a'", 'none'],
+  ["Merge branch 'a'\n\n---\nupdated-dependencies:\n- dependency-name: b\n...", 'none'],
+  ['Bump a\n\n---\nupdated-dependencies:\n- dependency-name: b\n...\n\n* feat: c', 'minor'],
   ["Merge branch 'a'\n\nSigned-off-by: A <a@example.com>", 'none'],
   ['Merge pull request #1 from a/b\n\nfeat: search', 'minor'],
   ['Merge pull request #1 from a/b\n\nAdd search', 'none'],

@@ -14,8 +14,12 @@ export const unlisted = (line: string) => line.slice(0, LONGEST_LINE).trimStart(
 /** The lines that look conventional. The body of a merge opens with its pull request's title. */
 export function bodyHeadersOf(body: string[], known: Types, isMerge: boolean): BodyHeader[] {
   const titleAt = isMerge ? body.findIndex(Boolean) : -1
+  // Dependabot ends its messages with a YAML document, whose keys look like types.
+  const dataEnd = body.lastIndexOf('...')
+  const dataStart = dataEnd < 0 ? -1 : body.lastIndexOf('---', dataEnd)
+  const isData = (at: number) => dataStart >= 0 && at > dataStart && at < dataEnd
   return body.flatMap((line, at) => {
-    if (!line.includes(':')) return []
+    if (!line.includes(':') || isData(at)) return []
     const bare = unlisted(line)
     const listed = !line.startsWith(bare)
     // Prose is held to the letter, or a sentence about `test:unit` would be of the type `test`.
