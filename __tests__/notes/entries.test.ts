@@ -16,6 +16,15 @@ test.each([
   ['fix: a\n\nIt fixes UTF-8.\n\n> Fixes #8', `a ${HASH}`],
 ])('the entry of %j', (message, entry) => expect(entriesFor([message], { url: URL })).toBe(`- ${entry}`))
 
+test.each([
+  ['MapClaims: stop a crash', {}, '**MapClaims:** stop a crash'],
+  ['parser(json): stop a crash', {}, '**parser(json):** stop a crash'],
+  ['deps: bump a', { 'bump-rules': [['deps', 'patch']] }, 'bump a'],
+  ['deps: bump a', { 'notes-sections': [['Updates', ['deps']]] }, 'bump a'],
+])('what stands before the colon of %j is kept, unless it is a type under %j', (message, options, entry) =>
+  expect(entriesFor([message], { options })).toBe(`- ${entry} (0000000)`),
+)
+
 test('entries are sorted by scope, and otherwise stay newest first', () => {
   const notes = notesFor(['fix(ui): a', 'fix: b', 'fix(Db): c', 'fix(api): d', 'fix(db): e', 'fix: f'])
   expect(notes.match(/\w(?= \()/g).join('')).toBe('bfdcea')

@@ -73,7 +73,8 @@ test.each([
   ['ABC-12 | security: a', '### Other changes\n\n- a (ABC-12) (1111111)'],
 ])('the notes of %j', (message, notes) => {
   const commits = judge(commit(message), { security: 'patch' })
-  expect(writeNotes({ commits, dependencies: [], to: 'v1' })).toBe(notes)
+  const settings = { 'bump-rules': [['security', 'patch']] }
+  expect(writeNotes({ commits, settings, dependencies: [], to: 'v1' })).toBe(notes)
 })
 
 test.each(['💥', '💥\u200d', ':a:', 'A-1:', '[A-1]', 'a-', 'A-1:a(', ' '])('lines full of %j take no time', (piece) => {

@@ -4,6 +4,7 @@ import { type Header, LONGEST_LINE } from '../commits/header.js'
 import { type Issues, issuesIn } from '../commits/issues.js'
 import type { JudgedCommit } from '../commits/judge.js'
 import { type Message, messageOf } from '../commits/message.js'
+import type { Types } from '../commits/types.js'
 import type { Commit } from '../history/model.js'
 import { labelKeysOf } from '../pull-requests/labels.js'
 import { higherLevel, type Level } from '../versions/version.js'
@@ -15,6 +16,8 @@ export interface Entry {
   /** Empty if the commit is not conventional. */
   type: string
   scope: string
+  /** The type as it was written, if it is no known one: `parser` in `parser: stop a crash`. Otherwise empty. */
+  area: string
   /** Without the number of the pull request. */
   subject: string
   /** The number of the pull request, or empty. */
@@ -41,7 +44,12 @@ function titleOf(commit: Commit, { subject, text }: Message, header: Header | un
   return (pullRequestTitle ?? subject).replace(BREAKING_KEYWORD, '')
 }
 
-function entryOf(judged: JudgedCommit): Entry {
+function areaOf({ subject }: Message, header: Header | undefined, known: Types): string {
+  if (!header || known.has(header.type)) return ''
+  return subject.toLowerCase().startsWith(header.type) ? subject.slice(0, header.type.length) : header.type
+}
+
+function entryOf(judged: JudgedCommit, known: Types): Entry {
   const { commit, level, message = messageOf(commit), header: deciding, pullRequests = [] } = judged
   const [pullRequest] = pullRequests
   const header = isMerge(commit) ? (message.header ?? deciding) : message.header
@@ -54,6 +62,7 @@ function entryOf(judged: JudgedCommit): Entry {
     level,
     type: (deciding ?? header)?.type ?? '',
     scope: header?.scope ?? '',
+    area: areaOf(message, header, known),
     subject: number ? title.slice(0, number.index) : title,
     pr: number?.[1] ?? MERGED_PULL_REQUEST.exec(message.subject)?.[1] ?? String(pullRequest?.number ?? ''),
     author: commit.author,
@@ -123,7 +132,8 @@ function withoutMergesOfListed(commits: JudgedCommit[]): JudgedCommit[] {
 }
 
 /** The entries of the commits that count, in their order. */
-export function entriesOf(commits: readonly JudgedCommit[]): Entry[] {
-  const entries = withoutMergesOfListed(commits.filter(({ relevance }) => relevance === 'counts')).map(entryOf)
+export function entriesOf(commits: readonly JudgedCommit[], known: Types): Entry[] {
+  const counting = commits.filter(({ relevance }) => relevance === 'counts')
+  const entries = withoutMergesOfListed(counting).map((judged) => entryOf(judged, known))
   return withoutRepeatingMerges(entries).filter((entry) => !isMereMerge(entry))
 }

@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer'
 import type { JudgedCommit } from '../commits/judge.js'
+import { BUILT_IN_TYPES, customTypesIn, type Types } from '../commits/types.js'
 import type { Settings } from '../options/settings.js'
 import { codeSpan, escapeMarkdown, urlPath } from '../text/markdown.js'
 import { entriesOf } from './entries.js'
@@ -8,7 +9,7 @@ import { EntryWriter } from './write-entry.js'
 
 export interface NotesInput {
   commits: readonly JudgedCommit[]
-  settings?: Pick<Settings, 'notes-sections' | 'notes-entry' | 'notes-links'>
+  settings?: Pick<Settings, 'bump-rules' | 'notes-sections' | 'notes-entry' | 'notes-links'>
   /** The tags of the dependencies that are released with this package. */
   dependencies: string[]
   /** The repository's web address, if it has one. */
@@ -19,11 +20,17 @@ export interface NotesInput {
 
 const DEPENDENCIES = 'Dependencies'
 
+function typesKnownTo(settings: NotesInput['settings']): Types {
+  const ofRules = customTypesIn((settings?.['bump-rules'] ?? []).map(([key]) => key))
+  const ofSections = (settings?.['notes-sections'] ?? []).flatMap(([, types]) => types)
+  return new Set([...BUILT_IN_TYPES, ...ofRules, ...ofSections])
+}
+
 export function writeNotes(input: NotesInput): string {
   const { commits, settings, dependencies, url, from, to } = input
   const template = settings?.['notes-entry']
   const writer = new EntryWriter({ template, links: settings?.['notes-links'] ?? [], url })
-  const sections = sectionsOf(entriesOf(commits), settings?.['notes-sections'])
+  const sections = sectionsOf(entriesOf(commits, typesKnownTo(settings)), settings?.['notes-sections'])
   const itemsByTitle = new Map(sections.map(([title, entries]) => [title, entries.map((entry) => writer.write(entry))]))
   const updates = dependencies.map((tag) => `- Updated to ${codeSpan(tag)}`)
   itemsByTitle.set(DEPENDENCIES, [...(itemsByTitle.get(DEPENDENCIES) ?? []), ...updates])

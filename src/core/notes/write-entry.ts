@@ -71,7 +71,8 @@ export class EntryWriter {
   }
 
   #usualLine(entry: Entry): string {
-    const scope = entry.scope && this.#text(entry.scope)
+    const place = entry.area && entry.scope ? `${entry.area}(${entry.scope})` : entry.area || entry.scope
+    const scope = place && this.#text(place)
     const subject = this.#text(subjectWithTickets(entry)) || NO_MESSAGE
     const pullRequest = entry.pr && ` (${this.#pullRequestLink(entry)})`
     const issues = this.#issues(entry)
