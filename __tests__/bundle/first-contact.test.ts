@@ -34,6 +34,7 @@ test('replay prints a row for each release and the score, and succeeds whatever 
     '✓ 2026-01-01 jq-0.3.0 0.3.0',
     '✗ 2026-01-01 jq-0.2.0 0.1.1 No commit since jq-0.1.0 calls for more than a patch.',
     '',
+    expect.stringContaining('start a message with "feat:" to raise the minor'),
     'Tagwright gives the same version for 1 of 2 releases (50%).',
     '',
   ])

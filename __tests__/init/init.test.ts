@@ -42,7 +42,7 @@ test.each([
   ['lines as Rails names them', [...released(), ...line('1-0-stable', ...releases('v1.0.1')), 'feat: a', tag('v1.1.0')], { branches: ['main', '{major}-{minor}-stable'] }, { due: 'v1.1.1', on: ['main', '[0-9]+-[0-9]+-stable'] }],
   ['floating tags', [...released(), 'fix: a', tag('v1.0.1', 'v1')], { 'floating-tags': 'major' }, { due: 'v1.0.2' }],
   ['branches that never released', [...released(), ...line('next', 'feat: a'), ...line('1.x', 'fix: a')], {}, { due: 'v1.0.1' }],
-  ['a maintenance line', [...released(), ...line('1.x', ...releases('v1.0.1')), 'feat!: a', tag('v2.0.0')], { branches: ['main', '{major}.x'] }, { due: 'v2.0.1', on: ['main', '[0-9]+.x'] }],
+  ['a maintenance line', [...released(), ...line('1.x', ...releases('v1.0.1')), 'feat!: a', tag('v2.0.0')], { branches: ['main', '{major}.x'] }, { due: 'v2.0.1', on: ['main', '[0-9]+.x'], note: /cherry-pick their commit into 1\.x,/ }],
   ['a branch for the last release', [...released(), ...line('release/1.0', ...releases('v1.0.1'))], expect.objectContaining({ branches: [NEW_LINES, LINE] }), { due: 'v1.1.0', on: ['main', 'release/[0-9]+.[0-9]+'] }],
   ['version files', released({ 'package.json': manifest('1.0.0'), 'pyproject.toml': pyproject('1.0.0') }), { 'write-files': ['package.json', 'pyproject.toml'], commit: 'branch' }, { due: 'v1.0.1' }],
   ['a gem', released({ 'kit.gemspec': 'require_relative "lib/kit/version"\nGem::Specification.new do |s|\n  s.name = "kit"\n  s.version = Kit::VERSION\nend\n', 'lib/kit/version.rb': 'module Kit\n  VERSION = "1.0.0"\nend\n' }), { 'write-files': 'lib/kit/version.rb', commit: 'branch' }, { due: 'v1.0.1' }],
@@ -100,14 +100,21 @@ describe('another file that the last release changed', () => {
     "\tlet jar = 'app-VERSION.jar'\r\nlet other = 'lib-2.0.0.jar'\r\n",
     '// version VERSION a/\n',
     'name\n  VERSION\n',
+    'App vVERSION\n\n<version>VERSION</version>\n',
   ])('gets the next version in just that place of %j', async (text) => {
     const { dir, note } = await setUpWith('src/lib.rs', text)
     await engine(dir, {})
-    expect([note, read(dir, 'src/lib.rs')]).toEqual([undefined, `${text.replace('VERSION', '1.0.1')}\n`])
+    expect([note, read(dir, 'src/lib.rs')]).toEqual([undefined, `${text.replaceAll('VERSION', '1.0.1')}\n`])
+  })
+
+  test('may be the README', async () => {
+    const { dir } = await setUpWith('README.md', 'Install app@VERSION.')
+    await engine(dir, {})
+    expect(read(dir, 'README.md')).toBe('Install app@1.0.1.\n')
   })
 
   test.each([
-    ['it has the version twice', 'a = VERSION\nb = VERSION\n', undefined],
+    ['it has the version all over', 'a = VERSION\n'.repeat(6), undefined],
     ['another line looks the same', 'v = VERSION\nv = 3.0.0\n', undefined],
     ['no manifest is written', 'v = VERSION\n', {}],
     ['it would get the next snapshot', 'v = VERSION\n', { 'pom.xml': pom('1.1.0-SNAPSHOT') }],
@@ -119,6 +126,7 @@ describe('another file that the last release changed', () => {
 
   test.each([
     ['the number was there before', 'deps.json', '{ "slash": "1.0.0" }'],
+    ['it is prose, and the place is unclear', 'README.md', 'New in VERSION:\nNew in 0.5.0:\n'],
     ['it is a lock file', 'package-lock.json', '{ "slash": "VERSION" }'],
   ])('is passed over if %s', async (_, path, text) => {
     const { note, config } = await setUpWith(path, text, {})

@@ -1,3 +1,4 @@
+import { wentFurtherThanCommits } from '../replay/compare.js'
 import type { Replay } from '../replay/report.js'
 import { alignColumns } from './table.js'
 
@@ -23,7 +24,14 @@ export function replayTable(replay: Replay): string {
   const unshown = extra.length - extraRows.length
   const extraTable = ['', 'Tagwright would also have released:', ...alignColumns(extraRows)]
   if (unshown > 0) extraTable.push(`   and ${unshown} more`)
-  return [...table, ...(extra.length > 0 ? extraTable : []), '', scoreOf(replay)].join('\n')
+  return [...table, ...(extra.length > 0 ? extraTable : []), '', ...adviceOn(replay), scoreOf(replay)].join('\n')
+}
+
+/** What people have to do differently, now that the commit messages decide. */
+export function adviceOn({ releases }: Replay): string[] {
+  const advice =
+    'A past release went higher than its commits called for. From now on, start a message with "feat:" to raise the minor, or with "feat!:" to raise the major.'
+  return releases.some(wentFurtherThanCommits) ? [advice] : []
 }
 
 export function scoreOf({ matched, total, extra }: Replay): string {

@@ -1,6 +1,6 @@
 import type { SetUp, SetUpFile } from '../init/report.js'
 import { firstFew } from '../text/first-few.js'
-import { scoreOf } from './replay.js'
+import { adviceOn, scoreOf } from './replay.js'
 
 const MOST_PACKAGES_NAMED = 10
 
@@ -32,6 +32,6 @@ export function setUpText(setUp: SetUp): string {
     ...files.map(describeFile),
     ...list('Once you push the workflow:', publishes),
     ...list(publishes.length > 0 ? 'Before you do:' : 'Still to do:', notes),
-    [score, ...describeDue(setUp)].join('\n'),
+    [...adviceOn(replay), score, ...describeDue(setUp)].join('\n'),
   ].join('\n\n')
 }

@@ -1,6 +1,9 @@
-import { groupNames } from '../history/branch-pattern.js'
+import { groupNames, matchBranch } from '../history/branch-pattern.js'
 import type { BranchRule, Settings } from '../options/settings.js'
 import { sourceOf } from '../options/settings.js'
+import { firstFew } from '../text/first-few.js'
+
+const MOST_BRANCHES_NAMED = 5
 
 /** The rules of the branches that the workflow runs on. */
 export function publishingRules(settings: Settings, defaultBranch: string): BranchRule[] {
@@ -25,6 +28,16 @@ export function notesOnPermissions(settings: Settings, keptWorkflow: string | un
     'In the repository on GitHub, under Settings, Actions, General, switch on "Allow GitHub Actions to create and approve pull requests". See docs/release-pull-requests.md.'
   if (keptWorkflow === undefined) return [setting]
   return [setting, `Check that ${keptWorkflow} has the permissions contents: write and pull-requests: write.`]
+}
+
+/** A run reads the config and the workflow of its own branch, so those of `defaultBranch` are not enough. */
+export function notesOnOtherBranches(rules: BranchRule[], branches: string[], defaultBranch: string): string[] {
+  const releases = (branch: string) => rules.some(({ match, release }) => release && matchBranch(match, branch))
+  const others = branches.filter((branch) => branch !== defaultBranch && releases(branch))
+  if (others.length === 0) return []
+  return [
+    `A branch releases only once it has the two files too. Merge or cherry-pick their commit into ${firstFew(others, MOST_BRANCHES_NAMED)}, if you still release from there.`,
+  ]
 }
 
 /** What the workflow will do, in sentences. */

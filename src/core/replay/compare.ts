@@ -16,6 +16,7 @@ import type { PastRelease, ReleaseTag } from './past-releases.js'
 import type { ExtraRelease, ReplayedRelease } from './report.js'
 
 const LONGEST_SUBJECT = 60
+const CALLS_FOR_MORE = 'calls for more than'
 
 export interface Comparison {
   releases: ReplayedRelease[]
@@ -59,6 +60,11 @@ export function compare(release: PastRelease, plan: Plan | TagwrightError, tagge
   return { releases, extra }
 }
 
+/** Someone chose a higher number than the commit messages called for. */
+export function wentFurtherThanCommits({ reason }: ReplayedRelease): boolean {
+  return reason.includes(CALLS_FOR_MORE)
+}
+
 function isReleased({ report }: PackagePlan): boolean {
   return report.status === 'due' || report.status === 'declared'
 }
@@ -84,7 +90,7 @@ function reasonFor(real: ReleaseTag, planned: PackagePlan): string {
   if (!deciding || base === null) return report.decidedBy
   const realLevel = levelBetween(ours, real.version)
   const wentFurther = order < 0 && LEVELS.indexOf(realLevel) > LEVELS.indexOf(deciding.level)
-  if (wentFurther) return `No commit since ${base} calls for more than a ${deciding.level}.`
+  if (wentFurther) return `No commit since ${base} ${CALLS_FOR_MORE} a ${deciding.level}.`
   if (order < 0) return `The release skips a number after ${base}.`
   const baseIsAhead = compareVersions(versionIn(outputs['previous-version']), real.version) > 0
   return baseIsAhead ? `The base is the higher ${base}.` : whatRaised(planned)

@@ -3,6 +3,7 @@ import { configText } from '../../core/init/config-text.js'
 import { choicesFor, type Draft, type Value } from '../../core/init/draft.js'
 import {
   describePublishing,
+  notesOnOtherBranches,
   notesOnPermissions,
   opensPullRequests,
   publishingRules,
@@ -96,6 +97,7 @@ async function initOn(host: Host, sources: OptionSource[], progress: (message: s
       ...(configPath === undefined ? [] : await notesOnUnsavedFlags(host, sources, options, configPath)),
       ...(lacksOwner ? [`In ${WORKFLOW}, replace OWNER with the account that hosts Tagwright.`] : []),
       ...notesOnPermissions(settings, keptWorkflow ? WORKFLOW : undefined),
+      ...(keptWorkflow ? [] : notesOnOtherBranches(rules, archive.branches.all, archive.branches.default)),
       ...study.notes,
     ],
     replay,

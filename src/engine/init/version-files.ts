@@ -19,7 +19,7 @@ const MOST_FILES_IN_RELEASE_COMMIT = 20
 const LOCK_FILE = /(^|\/)([^/]*lock[^/]*|npm-shrinkwrap\.json)$/
 /** These follow the manifest at the root by themselves. */
 const MEMBER = /(^|\/)(pom\.xml|Cargo\.toml)$/
-const PROSE = /(^|\/)(change|news|history|release)[^/]*$|\.(md|rst|txt)$/i
+const CHANGELOG = /(^|\/)(change|news|history|release)[^/]*$/i
 
 /** Finds the files that hold the version, and the changelog. `releases` are oldest first. */
 export async function studyFiles(archive: Archive, files: TextFiles, releases: PastRelease[]): Promise<FileFindings> {
@@ -67,7 +67,10 @@ async function otherCopiesOfVersion(
   const changed = (await archive.changedPaths([commit])).get(commit.sha) ?? []
   if (changed.length > MOST_FILES_IN_RELEASE_COMMIT) return []
   const isCandidate = (path: string) =>
-    !written.includes(path) && !LOCK_FILE.test(path) && !PROSE.test(path) && !(written.length > 0 && MEMBER.test(path))
+    !written.includes(path) &&
+    !LOCK_FILE.test(path) &&
+    !CHANGELOG.test(path) &&
+    !(written.length > 0 && MEMBER.test(path))
   const read = (from: TextFiles) => from.read(changed.filter(isCandidate)).catch(() => [])
   const earlier = await read(new TextFiles(archive.history.files(parent)))
   return (await read(files)).flatMap((file) => {
