@@ -55,8 +55,9 @@ export function answersFrom(source: FactSource, known: KnownFacts): Answers {
     async moduleMajors(asked) {
       const { readModuleMajors } = await import('./go-module.js')
       const paths = unique(asked.map(({ path }) => path))
-      const majors = await readModuleMajors(await source.history(), await source.sha(), paths)
-      paths.forEach((path, at) => known.moduleMajors.set(path, majors[at] ?? []))
+      const history = await source.history()
+      const majors = await readModuleMajors(history.files(await source.sha()), paths)
+      for (const path of paths) known.moduleMajors.set(path, majors.get(path) ?? [])
     },
     async handWritten(asked) {
       const { readHandWritten } = await import('./hand-written.js')
