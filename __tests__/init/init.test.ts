@@ -107,6 +107,14 @@ describe('another file that the last release changed', () => {
     expect([note, read(dir, 'src/lib.rs')]).toEqual([undefined, `${text.replaceAll('VERSION', '1.0.1')}\n`])
   })
 
+  test('keeps the version of a dependency that is added later in the same form', async () => {
+    const snippet = (name, version) => `<artifactId>${name}</artifactId>\n    <version>${version}</version>\n`
+    const { dir } = await setUpWith('README.md', snippet('app', 'VERSION'))
+    writeFiles(dir, { 'README.md': snippet('app', '1.0.0') + snippet('junit', '4.13.2') })
+    await engine(dir, {})
+    expect(read(dir, 'README.md')).toBe(snippet('app', '1.0.1') + snippet('junit', '4.13.2'))
+  })
+
   test('may be the README', async () => {
     const { dir } = await setUpWith('README.md', 'Install app@VERSION.')
     await engine(dir, {})
@@ -140,7 +148,7 @@ test('a development version ahead of the commits comes with the footer that rele
   const footer = /"(Release-As: .+?)"/.exec((await initIn(dir)).notes.join())[1]
   const lowering = await engine(dir, { 'write-files': 'auto', commit: 'branch', 'create-tag': true, 'dry-run': true })
   expect(lowering.warnings).toEqual([
-    expect.stringMatching(/^1\.0\.1 is below the 1\.3\.0\.dev .*release-as: 1\.3\.0\./),
+    expect.stringMatching(/^1\.0\.1 is below the 1\.3\.0\.dev .*"Release-As: 1\.3\.0"/),
   ])
   git(dir, ['commit', '--allow-empty', '-m', `ci: release with Tagwright\n\n${footer}`])
   expect(await engine(dir, {}, { mode: 'read' })).toMatchObject({ version: '1.3.0', warnings: [] })

@@ -64,6 +64,9 @@ test.each([
   ['# - run: npx semantic-release', []],
   ['- name: Instead of semantic-release', []],
   ["  if: startsWith(github.head_ref, 'release-please')", []],
+  ['- .release-it.json', []],
+  ["paths: ['.release-it.json', .release-it.js]", []],
+  ['- run: ./node_modules/.bin/release-it --config .release-it.json', ['release-it']],
 ])('%j starts %j', (step, expected) => {
   const scripts = { ship: 'semantic-release', test: 'jest', unused: 'release-it' }
   expect(activeTools(workflow(`steps:\n  ${step}\n`), scripts).map(({ tool }) => tool)).toEqual(expected)

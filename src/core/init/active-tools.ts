@@ -49,10 +49,11 @@ export function activeTools(pipelines: TextFile[], scripts: Record<string, unkno
   })
 }
 
-/** Without comments, names and conditions, which mention tools that they do not start. */
+/** Without comments, names, conditions and files such as `.release-it.json`, which mention tools that they do not start. */
 function commandsIn(pipeline: string): string {
   return pipeline
     .replace(/(^|[ \t])#.*/gm, '')
+    .replace(/(?<=[\s'"[])\.[\w.-]+(?=[\s'",\]]|$)/g, '')
     .replace(/^[ \t-]*(name|if|repository|ref|path|group|description):.*/gm, '')
 }
 

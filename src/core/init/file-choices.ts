@@ -1,3 +1,4 @@
+import { describeOptions } from '../options/written.js'
 import { parseDeclared } from '../versions/declared/parse.js'
 import { compareVersions, formatVersion, stableOf, type Version, versionOf } from '../versions/version.js'
 import { type Choice, choicesFor } from './draft.js'
@@ -26,17 +27,18 @@ export function manifestChoices(manifests: Manifest[], released: Version[]): Fil
     read.filter((manifest) => !inDevelopment.includes(manifest)),
     released,
   )
-  const leftAlone = inDevelopment.map(({ path, text, version }) => noteOnDevelopment(path, text, stableOf(version)))
+  const leftAlone = inDevelopment.flatMap(({ path, text, version }) =>
+    notesOnDevelopment(path, text, stableOf(version)),
+  )
   return { choices, notes: [...notes, ...leftAlone] }
 }
 
-function noteOnDevelopment(path: string, text: string, coming: Version): string {
+function notesOnDevelopment(path: string, text: string, coming: Version): string[] {
   const version = formatVersion(coming)
   return [
-    `${path} says ${text}, but the version comes from your commits, which may call for less than ${version}.`,
-    `To release ${version} next, end the message of your next commit with the line "Release-As: ${version}".`,
-    `The file is not written. To have each release put its version there, add it to write-files.`,
-  ].join(' ')
+    `${path} says ${text}, but your commits may call for less than ${version}. To release ${version} next, end your next commit's message with the line "Release-As: ${version}".`,
+    `Releases leave ${path} at ${text}, so a package that is built from a tag gets that version. To write each release's version there, set ${describeOptions({ 'write-files': path, commit: 'branch' })} in tagwright.yml.`,
+  ]
 }
 
 /** Writing the next patch over `3.2.0.dev` would lower it, and unlike a SNAPSHOT it is not cut off for a release. */

@@ -59,7 +59,7 @@ export function describePublishing(settings: Settings, rules: BranchRule[]): str
   if (byHand) sentences.push('A push only shows what would be released.')
   const written = settings['write-files'].map(({ target }) => ('path' in target ? target.path : 'the manifest'))
   const files = [
-    ...(written.length === 0 && settings.packages ? ['the manifests'] : written),
+    ...(written.length === 0 && settings.packages ? ['the manifests'] : new Set(written)),
     settings['changelog-file']?.replace('{package-path}/', 'each package’s ') ?? [],
   ].flat()
   if (settings.commit === 'branch' && files.length > 0) {

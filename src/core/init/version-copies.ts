@@ -3,7 +3,7 @@ import { escapeRegex } from '../text/regex.js'
 import { valueOf, withChoices } from './draft.js'
 import type { FileFindings } from './file-choices.js'
 
-/** Enough of a line to tell it from the others, and short enough to read. */
+/** Taken from the lines above too, or `<version>` would also fit a dependency that someone adds later. */
 const CHARACTERS_BEFORE = 40
 const CHARACTERS_AFTER = 10
 const MOST_PLACES = 5
@@ -28,8 +28,8 @@ function placesOf(version: string, text: string): number[] {
 export function copyIn({ path, text }: TextFile, before: string, version: string): Copy | undefined {
   const places = placesOf(version, text)
   if (places.length <= placesOf(version, before).length) return undefined
-  const patterns = [...new Set(places.slice(0, MOST_PLACES).map((start) => patternAround(text, start, version)))]
-  const isClear = places.length <= MOST_PLACES && patterns.every((each) => wasReplaced(each, before, text, version))
+  const patterns = places.length <= MOST_PLACES ? patternsFor(places, text, version) : []
+  const isClear = patterns.length > 0 && patterns.every((each) => wasReplaced(each, before, text, version))
   if (isClear) return { path, patterns: GLOB_CHARACTER.test(path) ? [] : patterns }
   // Prose often gains a version that is to stay, as in "new in 1.2.0".
   return PROSE.test(path) ? undefined : { path, patterns: [] }
@@ -43,13 +43,22 @@ function wasReplaced(pattern: string, before: string, now: string, version: stri
   return hasSamePlaces && !earlier.includes(version) && present.every((found) => found === version)
 }
 
-function patternAround(text: string, start: number, version: string): string {
-  const lineBefore = text.slice(text.lastIndexOf('\n', start) + 1, start).trimStart()
-  const isCut = lineBefore.length > CHARACTERS_BEFORE
-  const before = isCut ? lineBefore.slice(-CHARACTERS_BEFORE).replace(PART_OF_A_WORD, '') : lineBefore
-  const [after = ''] = text.slice(start + version.length).split(/[\r\n]/, 1)
-  const opening = escapeRegex(before) || String.raw`^\s*`
-  return String.raw`${opening}(\d[\w.+-]*)${escapeRegex(after.slice(0, CHARACTERS_AFTER).trimEnd())}`
+/** `textBefore` reaches back to the last place of the version, or to the start of the file. */
+function patternBetween(textBefore: string, textAfter: string): string {
+  const before = textBefore.replace(/\s+/g, ' ').trimStart()
+  const isCut = before.length > CHARACTERS_BEFORE
+  const opening = isCut ? before.slice(-CHARACTERS_BEFORE).replace(PART_OF_A_WORD, '') : before
+  const [restOfLine = ''] = textAfter.slice(0, CHARACTERS_AFTER).split(/[\r\n]/, 1)
+  const literal = (text: string) => escapeRegex(text).replace(/\s+/g, String.raw`\s+`)
+  return String.raw`${literal(opening) || String.raw`^\s*`}(\d[\w.+-]*)${literal(restOfLine.trimEnd())}`
+}
+
+function patternsFor(places: number[], text: string, version: string): string[] {
+  const ends = places.map((start) => start + version.length)
+  const patterns = places.map((start, at) =>
+    patternBetween(text.slice(ends[at - 1] ?? 0, start), text.slice(ends[at], places[at + 1])),
+  )
+  return [...new Set(patterns)]
 }
 
 /** Writes the copies wherever a manifest is written too. The others are left to a person. */

@@ -70,7 +70,7 @@ async function warnOfLowering({ host, settings }: Repository, { outputs, writes,
   host.log.warn(
     isFirstRelease
       ? `The first release, ${outputs.version}, ${isBelow}. To go on from there, set initial-version or version-file.`
-      : `${outputs.version} ${isBelow}, and will replace it. If that is the version to release, set release-as: ${formatVersion(stableOf(had))}.`,
+      : `${outputs.version} ${isBelow}, and will replace it. If that is the version to release, end a commit's message with the line "Release-As: ${formatVersion(stableOf(had))}".`,
   )
 }
 

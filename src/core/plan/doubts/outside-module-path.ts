@@ -20,7 +20,7 @@ export function* outsideModulePath(decision: Untagged): Asking<Doubt | undefined
   const keep = major > Math.max(...majors) ? 'set bump: minor' : `set release-as: ${Math.min(...majors)}.0.0`
   // A program that is only ever downloaded has no need of a path that changes with its major version.
   const mayIgnoreGo = ofWorkspace === undefined && majors.every((each) => each < 2)
-  const insist = ` If nobody gets this project with the go command, set release-as: ${formatVersion(stableOf(version))}.`
+  const insist = ` If nobody gets this project with the go command, end a commit's message with the line "Release-As: ${formatVersion(stableOf(version))}".`
   return {
     kind: 'outside-module-path',
     evidence: `${formatVersion(version)} is due, but the module's path allows only major version ${majors.join(' or ')}, so Go would refuse the tag.`,
