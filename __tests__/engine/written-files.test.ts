@@ -48,8 +48,8 @@ test('manifests that spell one version in two ways do not disagree', async () =>
 })
 
 test.each([
-  [{ 'pyproject.toml': pyproject('1.1.0.dev') }, /says 1\.1\.0\.dev, .* left alone/, /write-files:/],
-  [{ 'a/__init__.py': '__version__ = "1.0.0"' }, /write-files: a\/__init__\.py/, /left alone/],
+  [{ 'pyproject.toml': pyproject('1.1.0.dev') }, /Releases leave pyproject\.toml at 1\.1\.0\.dev/, /\\nwrite-files:/],
+  [{ 'a/__init__.py': '__version__ = "1.0.0"' }, /write-files: a\/__init__\.py/, /Releases leave/],
   [
     { 'a.gemspec': 's.version = A::VERSION', 'lib/a/version.rb': 'VERSION = "1.0.0"' },
     /write-files: lib\/a\/version\.rb/,
