@@ -300,3 +300,9 @@ test('it names the other files that the last release put its version into', asyn
   const steps = [...released({ 'install.sh': 'VERSION=1.0.0\n' }), 'fix: a', bump, tag('v1.0.1')]
   expect((await initIn(new Remote(steps).checkout())).notes).toContainEqual(expect.stringMatching(/into install\.sh/))
 })
+
+test('a kept config that needs a flag to be complete does not fail the run', async () => {
+  const dir = writeFiles(new Remote(released()).checkout(), { [CONFIG]: 'release-assets: app.zip' })
+  const { notes } = await initIn(dir, { 'create-release': true })
+  expect(notes).toContainEqual(expect.stringMatching(/^--create-release was not saved/))
+})

@@ -55,7 +55,7 @@ export async function init(
 
 async function initOn(host: Host, sources: OptionSource[], progress: (message: string) => void): Promise<SetUp> {
   const checkout = await requireCommits(host, 'init')
-  const { options, configPath } = await readOptions(sources, host, false)
+  const { options, stored, configPath } = await readOptions(sources, host, false)
   if (configPath === undefined) await refuseMisnamedConfig(host)
   progress('Reading tags and branches')
   const archive = await Archive.open(host, checkout, withDefaults(options))
@@ -94,7 +94,7 @@ async function initOn(host: Host, sources: OptionSource[], progress: (message: s
     files,
     publishes: keptWorkflow ? [] : describePublishing(settings, rules),
     notes: [
-      ...(configPath === undefined ? [] : await notesOnUnsavedFlags(host, sources, options, configPath)),
+      ...(configPath === undefined ? [] : notesOnUnsavedFlags(askedFor(sources.at(-1)), options, stored, configPath)),
       ...(lacksOwner ? [`In ${WORKFLOW}, replace OWNER with the account that hosts Tagwright.`] : []),
       ...notesOnPermissions(settings, keptWorkflow ? WORKFLOW : undefined),
       ...(keptWorkflow ? [] : notesOnOtherBranches(rules, archive.branches.all, archive.branches.default)),
@@ -125,16 +125,9 @@ async function notesOnOtherTools({ host }: Archive): Promise<string[]> {
 }
 
 /** With a config file that is kept, a flag holds for this run alone, which is seldom what was meant. */
-async function notesOnUnsavedFlags(
-  host: Host,
-  sources: OptionSource[],
-  options: Layer,
-  path: string,
-): Promise<string[]> {
-  const flags = askedFor(sources.at(-1)).map(({ option }) => option)
-  if (flags.length === 0) return []
-  const { options: stored } = await readOptions([{ values: { config: options.config }, label: String }], host, false)
+function notesOnUnsavedFlags(flags: Draft, options: Layer, stored: Layer, path: string): string[] {
   return flags
+    .map(({ option }) => option)
     .filter((option) => !isDeepStrictEqual(options[option], stored[option]))
     .map(
       (option) =>

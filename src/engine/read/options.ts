@@ -49,12 +49,17 @@ function needsYaml([name, value]: [string, unknown]): boolean {
 
 const loadYaml = async () => (await import('../../core/options/yaml.js')).parseYaml
 
+interface ReadOptions {
+  options: Layer
+  /** Those of the config file alone. */
+  stored: Layer
+  channel?: string
+  configPath?: string
+  givenAs: Record<string, string>
+}
+
 /** Reads the sources over the config file, and reports all of their mistakes together. `tagging` implies `create-tag`. */
-export async function readOptions(
-  sources: OptionSource[],
-  host: Host,
-  tagging: boolean,
-): Promise<{ options: Layer; channel?: string; configPath?: string; givenAs: Record<string, string> }> {
+export async function readOptions(sources: OptionSource[], host: Host, tagging: boolean): Promise<ReadOptions> {
   const mistakes: Mistake[] = []
   const templates: Place['templates'] = []
   let parseYaml: Place['parseYaml'] = (text) => text
@@ -98,7 +103,7 @@ export async function readOptions(
   const labels = sources.flatMap((source, at) =>
     Object.keys(layers[at]!).map((name) => [name, source.label(name)] as const),
   )
-  return { options, channel: given.prerelease, configPath: config?.path, givenAs: Object.fromEntries(labels) }
+  return { options, stored, channel: given.prerelease, configPath: config?.path, givenAs: Object.fromEntries(labels) }
 }
 
 /** Reads text as if it were the config file at the repository's root. */
