@@ -7,7 +7,7 @@ const run = (github, changes?) => connect(github).forge.ensureRelease(wanted(cha
 async function forEachRequest(changes, check) {
   const undisturbed = await fakeFor(remote)
   await run(undisturbed, changes)
-  expect(undisturbed.requests.length).toBeGreaterThan(2)
+  expect(undisturbed.requests.length).toBeGreaterThan(changes.tagIsNew ? 2 : 3)
   for (let nth = 1; nth <= undisturbed.requests.length; nth++)
     await check(await fakeFor(remote, { immutable: true }), nth)
 }
