@@ -9,7 +9,7 @@ const CHARACTERS_AFTER = 10
 const MOST_PLACES = 5
 const PROSE = /\.(md|rst|txt|adoc)$/i
 const PART_OF_A_WORD = /^\w*\W+(?=\w)/
-/** write-files would read such a path as a glob. */
+/** Once such a file was moved or deleted, write-files would read its path as a glob. */
 const GLOB_CHARACTER = /[*?[\]{}()!]/
 
 /** A file, besides the manifests, that a release put its version into. */

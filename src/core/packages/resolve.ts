@@ -40,8 +40,9 @@ function withInnerParts(packages: PackageEntry[], members: Member[]): PackageEnt
   const exclusions = new Set(parts.map(({ folder }) => `!${folder}`))
   return packages.map((entry) => {
     const keepsItsPaths = exclusions.size === 0 || entry.folder === '.' || entry.explicit.paths !== undefined
+    if (keepsItsPaths) return entry
     const paths = entry.options.paths?.filter((path) => !exclusions.has(path))
-    return keepsItsPaths ? entry : { ...entry, options: { ...entry.options, paths } }
+    return { ...entry, options: { ...entry.options, paths } }
   })
 }
 

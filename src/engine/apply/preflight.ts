@@ -3,7 +3,7 @@ import { quote } from '../../core/errors/quote.js'
 import { sourceOf } from '../../core/options/settings.js'
 import { firstFew } from '../../core/text/first-few.js'
 import { parseDeclared } from '../../core/versions/declared/parse.js'
-import { compareVersions, formatVersion, stableOf } from '../../core/versions/version.js'
+import { formatVersion, isAbove, stableOf } from '../../core/versions/version.js'
 import type { PackagePlan, Plan } from '../../core/plan/plan.js'
 import type { Repository } from '../repository.js'
 import { changesOf } from './commits.js'
@@ -65,7 +65,7 @@ async function warnOfLowering({ host, settings }: Repository, { outputs, writes,
     folder,
   }).catch(() => undefined)
   const [had, gets] = [parseDeclared(found?.text ?? ''), parseDeclared(outputs.version)]
-  if (!found || !had || !gets || compareVersions(stableOf(had), stableOf(gets)) <= 0) return
+  if (!found || !had || !gets || !isAbove(stableOf(had), stableOf(gets))) return
   const isBelow = `is below the ${found.text} of ${quote(found.path)}`
   host.log.warn(
     isFirstRelease

@@ -37,9 +37,8 @@ export class Releases {
 
   async ensure(wanted: NewRelease): Promise<Release> {
     await checkRelease(wanted)
-    let attempts = 0
-    const release = await this.#client.retry(async () => {
-      const isExpectedToBeNew = ++attempts === 1 && wanted.tagIsNew
+    const release = await this.#client.retry(async (attempt) => {
+      const isExpectedToBeNew = attempt === 1 && wanted.tagIsNew
       const existing = await (isExpectedToBeNew ? this.#finder.findInList(wanted.tag) : this.#finder.find(wanted.tag))
       const found = existing ?? (await this.#create(wanted))
       return this.#finish(found, wanted).catch(async (error: unknown) => {
